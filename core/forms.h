@@ -1,0 +1,31 @@
+// The forms of a cover array: minimal, maximal and pruned.
+#ifndef SIMA_FORMS_H
+#define SIMA_FORMS_H
+
+#include "sima.h"
+
+// How many leading entries are in range and name a cover that has no cover itself, as every entry
+// of a minimal array does.
+int32_t sima_minimal_prefix(const int32_t *entries, int32_t length);
+
+// If not, the array is maximal or invalid. If so, it is minimal (and maybe maximal too) or invalid.
+static inline bool sima_looks_minimal(const sima_array *covers) {
+  return sima_minimal_prefix(covers->entries, covers->stored) == covers->stored;
+}
+
+// The paper's MaxToMin, for entries that are in range. `minimal` may be `maximal` itself.
+void sima_maximal_to_minimal(const int32_t *maximal, int32_t *minimal, int32_t length);
+
+// One step of the paper's Prune, which goes right to left: whether an entry stays. `untied` is the
+// number of leading positions that no later entry's occurrence holds; start it at the length.
+static inline bool sima_survives_pruning(int32_t position, int32_t entry, int32_t *untied) {
+  int32_t before = position - entry;
+  bool survives = (entry != 0) & (before < *untied);
+  *untied = survives ? before : *untied;
+  return survives;
+}
+
+// The fault for a kind that a call does not take.
+sima_status sima_refuse_kind(sima_context *context);
+
+#endif

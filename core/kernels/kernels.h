@@ -1,0 +1,34 @@
+// The four loops that run over whole inputs. Each has a vector form and a portable twin that gives
+// the same results. Define SIMA_PORTABLE to build with the twins alone.
+#ifndef SIMA_KERNELS_H
+#define SIMA_KERNELS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+// A string's opening is its first SIMA_OPENING letters. A border is long if it holds the opening.
+#define SIMA_OPENING 7
+
+// How far past the end of its output a writer may scribble.
+#define SIMA_SLACK 32
+
+// How many of the first `limit` bytes agree before the first that differs.
+size_t sima_common_prefix(const uint8_t *a, const uint8_t *b, size_t limit);
+size_t sima_common_prefix_portable(const uint8_t *a, const uint8_t *b, size_t limit);
+
+// How many bytes come before the first that is not ASCII.
+size_t sima_ascii_prefix(const uint8_t *bytes, size_t size);
+size_t sima_ascii_prefix_portable(const uint8_t *bytes, size_t size);
+
+// The first index from `from` and below `limit` at which the opening occurs, else `limit`.
+// An opening that starts at limit - 1 must fit in the string.
+size_t sima_find_opening(const uint8_t *letters, size_t from, size_t limit);
+size_t sima_find_opening_portable(const uint8_t *letters, size_t from, size_t limit);
+
+// For each index from `from` and below `to`, writes a digit and a comma: the longest border that
+// ends there and is not long. The string has `length` letters, at least SIMA_OPENING.
+void sima_write_short_borders(const uint8_t *letters, size_t length, size_t from, size_t to,
+                              char *out);
+void sima_write_short_borders_portable(const uint8_t *letters, size_t from, size_t to, char *out);
+
+#endif

@@ -1,0 +1,41 @@
+// The kernels in plain C. The vector forms finish their last few bytes here.
+#include <string.h>
+
+#include "kernels/kernels.h"
+
+size_t sima_common_prefix_portable(const uint8_t *a, const uint8_t *b, size_t limit) {
+  size_t at = 0;
+  while (limit - at >= 8 && memcmp(a + at, b + at, 8) == 0) at += 8;
+  while (at < limit && a[at] == b[at]) at++;
+  return at;
+}
+
+size_t sima_ascii_prefix_portable(const uint8_t *bytes, size_t size) {
+  size_t at = 0;
+  while (at < size && bytes[at] < 0x80) at++;
+  return at;
+}
+
+size_t sima_find_opening_portable(const uint8_t *letters, size_t from, size_t limit) {
+  for (size_t at = from; at < limit; at++) {
+    if (memcmp(letters + at, letters, SIMA_OPENING) == 0) return at;
+  }
+  return limit;
+}
+
+// Bit k of `borders` says that a border of k letters ends at the current index.
+void sima_write_short_borders_portable(const uint8_t *letters, size_t from, size_t to, char *out) {
+  unsigned borders = 1;
+  for (size_t at = from < SIMA_OPENING ? 0 : from - SIMA_OPENING; at < to; at++) {
+    unsigned fitting = 0;
+    for (unsigned k = 1; k < SIMA_OPENING; k++) {
+      fitting |= (unsigned)(at > 0 && letters[k - 1] == letters[at]) << k;
+    }
+    borders = (borders << 1 & fitting) | 1;
+    if (at < from) continue;
+    char digit = '0';
+    for (unsigned k = 1; k < SIMA_OPENING; k++) digit = (char)(digit + (borders >> k != 0));
+    *out++ = digit;
+    *out++ = ',';
+  }
+}

@@ -1,0 +1,90 @@
+// Valid minimal arrays in lexicographic order, like an odometer. Any valid array can go on with
+// zeros, so the next one raises the last entry that can be raised and clears those after it.
+#include <inttypes.h>
+
+#include "array.h"
+#include "validity.h"
+
+struct sima_generator {
+  sima_context *context;
+  sima_array array;  // the current row, stored whole
+  int32_t fixed;     // the length of the prefix that every row keeps
+  bool started;
+  int32_t *reach;     // for each cover, its last position in the array, or else its own length
+  int32_t *replaced;  // for each position, the reach that its entry replaced
+  sima_checker checker;
+};
+
+static void push_entry(sima_generator *rows, int32_t position) {
+  int32_t *reach = &rows->reach[rows->array.entries[position]];
+  rows->replaced[position] = *reach;
+  *reach = position;
+}
+
+// Moves an entry to its next valid value. If it has none, clears it and returns false.
+static bool raise_entry(sima_generator *rows, int32_t position) {
+  int32_t *entries = rows->array.entries;
+  rows->reach[entries[position]] = rows->replaced[position];
+  for (int32_t cover = entries[position] + 1; cover < position; cover++) {
+    if (!sima_plausible(entries, position, cover, rows->reach[cover])) continue;
+    entries[position] = cover;
+    if (sima_check_prefix(&rows->checker, entries, position, SIMA_MINIMAL) == position) {
+      push_entry(rows, position);
+      return true;
+    }
+  }
+  entries[position] = 0;
+  return false;
+}
+
+static sima_status start_at_prefix(sima_generator *rows, int32_t length) {
+  sima_context *context = rows->context;
+  sima_status status = sima_store_zeros(context, &rows->array, length);
+  if (status == SIMA_OK) status = sima_resize_entries(context, &rows->reach, length);
+  if (status == SIMA_OK) status = sima_resize_entries(context, &rows->replaced, length);
+  if (status == SIMA_OK) status = sima_checker_open(context, length, &rows->checker);
+  if (status != SIMA_OK) return status;
+  rows->array.length = length;
+  for (int32_t i = 1; i <= length; i++) {
+    rows->reach[i] = i;
+    push_entry(rows, i);
+  }
+  return SIMA_OK;
+}
+
+sima_status sima_generator_open(sima_context *context, int64_t length, sima_array *covers,
+                                sima_generator **rows) {
+  sima_generator *opened = *rows = sima_new(context, sizeof *opened);
+  if (!opened) return SIMA_NO_MEMORY;
+  opened->context = context;
+  if (covers) opened->array = sima_take(covers);
+  if (length < 0 || length > SIMA_MAX_GENERATED_LENGTH) {
+    return SIMA_FAIL(context, SIMA_REFUSED, 0,
+                     "the length is %" PRId64 ", but must be from 0 to %d", length,
+                     SIMA_MAX_GENERATED_LENGTH);
+  }
+  sima_status status = covers ? sima_normalise(context, &opened->array) : SIMA_OK;
+  opened->fixed = opened->array.length;
+  opened->started = opened->fixed > length;  // then there is no row, and nothing to raise
+  return status == SIMA_OK && !opened->started ? start_at_prefix(opened, (int32_t)length) : status;
+}
+
+sima_status sima_generator_next(sima_generator *rows, sima_array *row) {
+  if (rows->started) {
+    int32_t position = rows->array.length;
+    while (position > rows->fixed && !raise_entry(rows, position)) position--;
+    if (position == rows->fixed) return SIMA_DONE;
+  }
+  rows->started = true;
+  *row = rows->array;
+  return SIMA_OK;
+}
+
+void sima_generator_close(sima_generator *rows) {
+  if (!rows) return;
+  sima_checker_close(rows->context, &rows->checker);
+  sima_free(rows->context, rows->replaced);
+  sima_free(rows->context, rows->reach);
+  sima_free(rows->context, rows->array.entries);
+  sima_free(rows->context, rows);
+}

@@ -1,0 +1,283 @@
+// The core of sqlite-sima: cover, border and prefix arrays from strings, and strings from them.
+//
+//   sima_context context = {0};
+//   sima_array array = {0};
+//   sima_word word = {0};
+//   sima_text text = {0};
+//   if (sima_read_array(&context, (sima_bytes){"0 0 0 2", 7}, &array) == SIMA_OK &&
+//       sima_infer(&context, &array, &word, NULL) == SIMA_OK &&
+//       sima_spell(&context, &word, NULL, SIMA_UTF8, &text) == SIMA_OK)
+//     puts(text.bytes);  // abab
+//   sima_free(&context, array.entries);
+//   sima_free(&context, word.letters);
+//   sima_free(&context, text.bytes);
+//
+// Positions count from 1. There is no global state: threads that share no context and no object
+// need no lock. Zero an output before the call and free it after, whether or not the call worked.
+#ifndef SIMA_H
+#define SIMA_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define SIMA_VERSION "1.0.0"
+
+#define SIMA_MAX_LENGTH 0x7FFFFF00      // letters in a string, entries in an array
+#define SIMA_MAX_DRAWN_LENGTH 10000     // for sima_draw
+#define SIMA_MAX_GENERATED_LENGTH 1000  // for sima_generator_open
+
+// ---- Results and memory ------------------------------------------------------------------------
+
+typedef enum sima_status {
+  SIMA_OK,
+  SIMA_DONE,        // an iterator has no more rows
+  SIMA_NO_MEMORY,   // the allocator refused
+  SIMA_TOO_BIG,     // past max_text_size or SIMA_MAX_LENGTH
+  SIMA_UNREADABLE,  // text is not in a form that can be read
+  SIMA_INVALID,     // no string has this array
+  SIMA_REFUSED,     // another argument is unfit, or a stated limit was reached
+} sima_status;
+
+// What every call works with. All zeros gives the defaults.
+typedef struct sima_context {
+  // Acts as realloc, and as free when size is 0. NULL means the C library's.
+  void *(*resize)(void *owner, void *block, size_t size);
+  void *owner;            // passed to resize
+  size_t max_text_size;   // the longest text to build, in bytes; 0 for no limit
+  int64_t search_budget;  // the steps a search may take; 0 for a default linear in the length
+
+  // Set with SIMA_UNREADABLE, SIMA_INVALID and SIMA_REFUSED.
+  int32_t position;   // the entry at fault, or 0 if the fault is not an entry's
+  char message[320];  // the place and the cause, in UTF-8
+} sima_context;
+
+// Frees a block that a call with this context returned. NULL is harmless.
+void sima_free(sima_context *context, void *block);
+
+// Bytes that the caller lends for the call. They need no terminator.
+typedef struct sima_bytes {
+  const void *data;
+  size_t size;
+} sima_bytes;
+
+// Text that a call built. Free `bytes`.
+typedef struct sima_text {
+  char *bytes;  // followed by a NUL
+  size_t size;  // without that NUL
+} sima_text;
+
+// ---- Strings and arrays ------------------------------------------------------------------------
+
+typedef enum sima_encoding {
+  SIMA_BYTES,  // each byte is a letter
+  SIMA_UTF8,   // each character is a letter, and so is each byte that is not UTF-8
+} sima_encoding;
+
+// A string as numbers that are equal where its letters are. Free `storage`.
+typedef struct sima_string {
+  const void *letters;  // uint8_t or uint32_t, from index 0
+  int width;            // 1 or 4: the bytes in a letter
+  int32_t length;
+  void *storage;  // NULL when `letters` points into the text that was read
+} sima_string;
+
+// An array whose closing zeros need not be stored. Free `entries`.
+typedef struct sima_array {
+  int32_t *entries;  // entries[1..stored]; entries[0] is 0
+  int32_t stored;    // every entry past this one is 0
+  int32_t length;
+} sima_array;
+
+typedef enum sima_kind {
+  SIMA_COVER,    // a cover array, minimal or maximal
+  SIMA_MINIMAL,  // the shortest cover of each prefix
+  SIMA_MAXIMAL,  // the longest cover of each prefix
+  SIMA_PRUNED,   // the minimal array without the entries that later ones imply; output only
+  SIMA_BORDER,   // the longest border of each prefix
+  SIMA_PREFIX,   // the longest prefix that starts at each position
+} sima_kind;
+
+// Reads a string. The text must outlive it.
+sima_status sima_read_string(sima_context *context, sima_bytes text, sima_encoding encoding,
+                             sima_string *string);
+
+// Reads an array of whole numbers: JSON, or any of the looser forms that the manual lists.
+sima_status sima_read_array(sima_context *context, sima_bytes text, sima_array *array);
+
+// Writes an array of entries that are not negative as compact JSON.
+sima_status sima_write_array(sima_context *context, const sima_array *array, sima_text *text);
+
+// The array of a string. `kind` is SIMA_MINIMAL, SIMA_MAXIMAL, SIMA_BORDER or SIMA_PREFIX.
+sima_status sima_array_of(sima_context *context, const sima_string *string, sima_kind kind,
+                          sima_array *array);
+
+// As sima_array_of and then sima_write_array, but often faster and in less memory.
+sima_status sima_write_array_of(sima_context *context, const sima_string *string, sima_kind kind,
+                                sima_text *text);
+
+// SIMA_OK if some string has the array, else SIMA_INVALID with the first entry at fault.
+sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind);
+
+// Sets `matches` to whether the string has the array, valid or not.
+sima_status sima_verify(sima_context *context, const sima_array *array, const sima_string *string,
+                        sima_kind kind, bool *matches);
+
+// Fibonacci word 1 is b, word 2 is a, and each later word is the last two joined, later first.
+sima_status sima_fibonacci_word(sima_context *context, int64_t index, sima_text *text);
+
+// ---- From an array to a string -----------------------------------------------------------------
+//
+// A parameter named `covers` is a cover array of either kind. The call checks it, gives
+// SIMA_INVALID if no string has it, and may rewrite it as the minimal array.
+
+// An inferred string, its letters numbered from 0 as they first appear. Free `letters`.
+typedef struct sima_word {
+  uint8_t *letters;  // letters[0..stored-1]
+  int32_t stored;    // the last stored letter repeats to the end
+  int32_t length;
+  int letter_count;
+} sima_word;
+
+typedef enum sima_method {
+  SIMA_PUBLISHED,  // the published rule was right
+  SIMA_SEARCH,     // the search found the string
+  SIMA_FALLBACK,   // the search ran past its budget: the string is right, but fewer letters may do
+} sima_method;
+
+typedef struct sima_report {
+  bool minimal, maximal;  // what the array was as it was given; it can be both
+  int32_t components;
+  sima_method method;
+} sima_report;
+
+// The canonical string on the fewest letters. `report` may be NULL, which saves time.
+sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *word,
+                       sima_report *report);
+
+// The string that the published rule gives, whether or not it has the array.
+sima_status sima_infer_published(sima_context *context, sima_array *covers, sima_word *word);
+
+// The generic string, with a new letter for each component, in UTF-8.
+sima_status sima_infer_generic(sima_context *context, sima_array *covers, sima_text *text);
+
+// A string on the fewest letters with this border array, or with this prefix table.
+sima_status sima_border_infer(sima_context *context, const sima_array *borders, sima_word *word);
+sima_status sima_prefix_infer(sima_context *context, const sima_array *prefixes, sima_word *word);
+
+// Writes a word in the letters of `alphabet`, which is in `encoding`; NULL means abc...
+// SIMA_REFUSED if the alphabet is too short, repeats a letter or is not in that encoding.
+sima_status sima_spell(sima_context *context, const sima_word *word, const sima_bytes *alphabet,
+                       sima_encoding encoding, sima_text *text);
+
+// Infers, and writes the report as a JSON object.
+sima_status sima_write_info(sima_context *context, sima_array *covers, sima_text *text);
+
+// Writes the context's position and message as the JSON object for an array that is not valid.
+sima_status sima_write_fault(sima_context *context, sima_text *text);
+
+// Rewrites a cover array as SIMA_MINIMAL, SIMA_MAXIMAL or SIMA_PRUNED.
+sima_status sima_convert(sima_context *context, sima_array *covers, sima_kind kind);
+
+typedef enum sima_picture { SIMA_SVG, SIMA_DOT } sima_picture;
+
+// Draws the cover graph. It may take over the entries of `covers` and leave it zeroed.
+sima_status sima_draw(sima_context *context, sima_array *covers, sima_picture picture,
+                      sima_text *text);
+
+// ---- Iterators ---------------------------------------------------------------------------------
+//
+// `open` keeps the context, which must outlive the iterator, and sets the iterator even when it
+// fails. `next` gives SIMA_OK and a row, or SIMA_DONE; what the row points to lasts until the next
+// call. After anything but SIMA_OK, only `close` may be called; it accepts NULL.
+// An `open` that takes `covers` takes over its entries and leaves it zeroed.
+
+// The components of the cover graph, by first position.
+typedef struct sima_components sima_components;
+typedef struct sima_component {
+  int32_t number;  // from 1
+  int32_t first_position;
+  int32_t size;
+  char letter;  // in the canonical string
+} sima_component;
+sima_status sima_components_open(sima_context *context, sima_array *covers, sima_components **rows);
+sima_status sima_components_next(sima_components *rows, sima_component *row);
+// The positions of the current row, as JSON.
+sima_status sima_components_positions(sima_components *rows, sima_text *text);
+void sima_components_close(sima_components *rows);
+
+// The edges of the pruned cover graph, by cover_end and then by source.
+typedef struct sima_edges sima_edges;
+typedef struct sima_edge {
+  int32_t source, target;  // source < target
+  int32_t cover_end;       // the position whose entry made the edge
+} sima_edge;
+sima_status sima_edges_open(sima_context *context, sima_array *covers, sima_edges **rows);
+sima_status sima_edges_next(sima_edges *rows, sima_edge *row);
+void sima_edges_close(sima_edges *rows);
+
+// Each position of the canonical string, with what inference knows of it.
+typedef struct sima_trace sima_trace;
+typedef struct sima_step {
+  int32_t position;
+  int32_t cover, pruned;  // its entries in the minimal and in the pruned array
+  int32_t component;
+  int32_t border;
+  char letter;
+} sima_step;
+sima_status sima_trace_open(sima_context *context, sima_array *covers, sima_trace **rows);
+sima_status sima_trace_next(sima_trace *rows, sima_step *row);
+void sima_trace_close(sima_trace *rows);
+
+// Every string on at most `letters` letters with a cover array, up to renaming, in canonical order.
+// `next` gives SIMA_REFUSED if the search runs past its budget between two rows.
+typedef struct sima_strings sima_strings;
+sima_status sima_strings_open(sima_context *context, sima_array *covers, int64_t letters,
+                              sima_strings **rows);
+sima_status sima_strings_next(sima_strings *rows, sima_word *row);
+void sima_strings_close(sima_strings *rows);
+
+// Every valid minimal array of a length that begins with `covers`, in lexicographic order.
+// `covers` may be NULL.
+typedef struct sima_generator sima_generator;
+sima_status sima_generator_open(sima_context *context, int64_t length, sima_array *covers,
+                                sima_generator **rows);
+sima_status sima_generator_next(sima_generator *rows, sima_array *row);
+void sima_generator_close(sima_generator *rows);
+
+// Every proper cover of a whole string, shortest first.
+typedef struct sima_covers sima_covers;
+typedef struct sima_cover {
+  int32_t length;  // in letters
+  size_t size;     // in bytes: the cover is this much of the start of the text
+  int32_t occurrences;
+} sima_cover;
+// The text must outlive the iterator.
+sima_status sima_covers_open(sima_context *context, sima_bytes text, sima_encoding encoding,
+                             sima_covers **rows);
+sima_status sima_covers_next(sima_covers *rows, sima_cover *row);
+// Where each occurrence of the current row starts, as JSON.
+sima_status sima_covers_positions(sima_covers *rows, sima_text *text);
+void sima_covers_close(sima_covers *rows);
+
+// The records of FASTA content, plain or gzip.
+typedef struct sima_fasta sima_fasta;
+typedef struct sima_record {
+  sima_bytes name;         // the header up to its first space
+  sima_bytes description;  // the rest of the header
+  sima_bytes sequence;
+} sima_record;
+// The content must outlive the iterator.
+sima_status sima_fasta_open(sima_context *context, sima_bytes content, sima_fasta **rows);
+sima_status sima_fasta_next(sima_fasta *rows, sima_record *row);
+void sima_fasta_close(sima_fasta *rows);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,252 @@
+// The one reader of array text. It takes an entry and the gap after it, checks the gap against the
+// earlier ones, and then hurries over whatever merely repeats that pattern.
+#include <inttypes.h>
+#include <string.h>
+
+#include "array.h"
+#include "context.h"
+#include "kernels/kernels.h"
+#include "text/array_tokens.h"
+#include "text/file_encoding.h"
+#include "text/quote.h"
+
+// Plain entries are read this many at a time, with a look for a run of zeros in between.
+#define PLAIN_BATCH 256
+
+typedef struct array_reader {
+  sima_context *context;
+  sima_scanner text;
+  const uint8_t *last_number;  // where the last digits of the text start
+  uint8_t closing_bracket;     // or 0
+  sima_gap first_gap;          // its separator is 0 until there is one
+  sima_array *array;
+  int32_t capacity;
+} array_reader;
+
+// Stores the zeros read so far, and makes room for `count` more entries.
+static sima_status make_room(array_reader *reader, int32_t count) {
+  sima_array *array = reader->array;
+  if (count > reader->capacity - array->length) {
+    int32_t most = array->length + 1 + (int32_t)((reader->text.end - reader->text.at + 1) / 2);
+    int32_t capacity = sima_doubled(array->length + count + PLAIN_BATCH, most);
+    sima_status status = sima_resize_entries(reader->context, &array->entries, capacity);
+    if (status != SIMA_OK) return status;
+    reader->capacity = capacity;
+  }
+  while (array->stored < array->length) array->entries[++array->stored] = 0;
+  return SIMA_OK;
+}
+
+static sima_status read_entry(array_reader *reader, int32_t *entry) {
+  sima_array *array = reader->array;
+  sima_status status = sima_scan_entry(reader->context, &reader->text, array->length + 1, entry);
+  if (status == SIMA_OK && *entry != 0) status = make_room(reader, 1);
+  if (status != SIMA_OK) return status;
+  array->length++;
+  if (*entry != 0) array->entries[++array->stored] = *entry;
+  return SIMA_OK;
+}
+
+// Skips the copies of a zero and its gap, which start at `zero`. They are counted but not stored.
+static void skip_zeros(array_reader *reader, const uint8_t *zero) {
+  sima_scanner *text = &reader->text;
+  size_t period = (size_t)(text->at - zero);
+  size_t same = sima_common_prefix(text->at, zero, (size_t)(text->end - text->at));
+  if (same <= period) return;
+  size_t copies = (same - 1) / period;  // the byte after a copy shows that its gap has ended
+  text->at += copies * period;
+  reader->array->length += (int32_t)copies;
+}
+
+// Reads a batch of bare numbers that are each followed by this gap, of one or two bytes, and then
+// by another digit. Anything else is left for sima_scan_entry.
+static sima_status read_plain_entries(array_reader *reader, const uint8_t *gap, size_t gap_size) {
+  const uint8_t *at = reader->text.at;
+  const uint8_t *limit =
+      reader->last_number;  // no scan of digits that starts before it can overrun
+  if (at >= limit || !sima_is_digit(*at)) return SIMA_OK;
+  int32_t batch = limit - at < 2 * (ptrdiff_t)PLAIN_BATCH ? (int32_t)(limit - at) / 2 : PLAIN_BATCH;
+  sima_status status = make_room(reader, batch);
+  if (status != SIMA_OK) return status;
+
+  sima_array *array = reader->array;
+  int32_t *out = array->entries + array->length;
+  const int32_t *full = out + batch;
+  uint8_t gap_first = gap[0];
+  uint8_t gap_last = gap[gap_size - 1];
+  while (out < full && at < limit) {
+    const uint8_t *next = at;
+    uint32_t entry = *next++ - (uint32_t)'0';
+    if (sima_is_digit(*next)) {
+      if (entry == 0) break;
+      while (sima_is_digit(*next)) entry = 10 * entry + (*next++ - (uint32_t)'0');
+      if (next - at > 9) break;
+    }
+    if (next[0] != gap_first || next[gap_size - 1] != gap_last || !sima_is_digit(next[gap_size])) {
+      break;
+    }
+    *++out = (int32_t)entry;
+    at = next + gap_size;
+  }
+  reader->text.at = at;
+  int32_t length = (int32_t)(out - array->entries);
+  array->stored = sima_last_nonzero(array->entries, length);
+  array->length = length;
+  return SIMA_OK;
+}
+
+static const char *separator_name(uint8_t separator) {
+  switch (separator) {
+    case ',': return "a comma";
+    case ';': return "a semicolon";
+    case '&': return "an ampersand";
+    default: return "white space";
+  }
+}
+
+static sima_status refuse_missing_entry(array_reader *reader) {
+  int32_t position = reader->array->length + 1;
+  return SIMA_FAIL(reader->context, SIMA_UNREADABLE, position,
+                   "entry %" PRId32 " is missing: a separator stands in its place", position);
+}
+
+// Checks the gap before the next entry.
+static sima_status check_gap(array_reader *reader, sima_gap gap) {
+  int32_t position = reader->array->length + 1;
+  if (!reader->first_gap.separator) reader->first_gap = gap;
+  if (!reader->closing_bracket && gap.breaks_line != reader->first_gap.breaks_line) {
+    return SIMA_FAIL(reader->context, SIMA_UNREADABLE, position,
+                     "entry %" PRId32
+                     " makes several lines with several entries: this looks like several arrays; "
+                     "if it is one, put brackets around it",
+                     position);
+  }
+  if (gap.marked_twice) return refuse_missing_entry(reader);
+  if (gap.separator == reader->first_gap.separator) return SIMA_OK;
+  return SIMA_FAIL(reader->context, SIMA_UNREADABLE, position,
+                   "mixed separators: entry %" PRId32 " follows %s, but entry 2 follows %s",
+                   position, separator_name(gap.separator),
+                   separator_name(reader->first_gap.separator));
+}
+
+static bool at_entry(const sima_scanner *text) {
+  return text->at < text->end && !sima_is_closing_bracket(*text->at);
+}
+
+static sima_status read_entries(array_reader *reader) {
+  sima_scanner *text = &reader->text;
+  const sima_array *array = reader->array;
+  while (at_entry(text)) {
+    const uint8_t *entry_start = text->at;
+    int32_t entry = 0;
+    sima_status status = read_entry(reader, &entry);
+    if (status != SIMA_OK) return status;
+    const uint8_t *gap_start = text->at;
+    sima_gap gap = sima_scan_gap(text, false);
+    if (!at_entry(text)) break;
+    status = check_gap(reader, gap);
+    if (status != SIMA_OK) return status;
+
+    size_t gap_size = (size_t)(text->at - gap_start);
+    if (array->length - array->stored > PLAIN_BATCH / 2) {
+      skip_zeros(reader, entry_start);
+    } else if (gap_size <= 2) {
+      status = read_plain_entries(reader, gap_start, gap_size);
+      if (status != SIMA_OK) return status;
+    }
+  }
+  return SIMA_OK;
+}
+
+static sima_status read_opening(array_reader *reader) {
+  sima_scanner *text = &reader->text;
+  sima_gap gap = sima_scan_gap(text, true);
+  if (gap.separator == ' ' && text->at < text->end && sima_closing_bracket(*text->at)) {
+    reader->closing_bracket = sima_closing_bracket(*text->at++);
+    gap = sima_scan_gap(text, false);
+  }
+  return gap.separator == ' ' ? SIMA_OK : refuse_missing_entry(reader);
+}
+
+static sima_status read_closing(array_reader *reader) {
+  sima_scanner *text = &reader->text;
+  int32_t length = reader->array->length;
+  if (reader->closing_bracket && text->at == text->end) {
+    return SIMA_FAIL(reader->context, SIMA_UNREADABLE, length + 1,
+                     "the text ends after entry %" PRId32 " without the closing bracket '%c'",
+                     length, reader->closing_bracket);
+  }
+  bool closed = reader->closing_bracket && *text->at == reader->closing_bracket;
+  if (closed) {
+    text->at++;
+    sima_scan_gap(text, false);
+  }
+  if (text->at == text->end) return SIMA_OK;
+
+  const char *fault = "closes no open bracket";
+  if (closed) {
+    fault = sima_closing_bracket(*text->at)
+                ? "follows the closing bracket: this looks like several arrays"
+                : "follows the closing bracket";
+  }
+  sima_quote quote =
+      sima_quote_bytes((sima_bytes){text->at, closed ? (size_t)(text->end - text->at) : 1});
+  return SIMA_FAIL(reader->context, SIMA_UNREADABLE, length + 1, "after entry %" PRId32 ", %s %s",
+                   length, quote.text, fault);
+}
+
+static sima_status read_utf8(sima_context *context, const uint8_t *start, size_t size,
+                             sima_array *array) {
+  array_reader reader = {.context = context, .text = {start, start + size}, .array = array};
+  const uint8_t *last = start + size;
+  while (last > start && !sima_is_digit(last[-1])) last--;
+  while (last > start && sima_is_digit(last[-1])) last--;
+  reader.last_number = last;
+
+  sima_status status = read_opening(&reader);
+  if (status == SIMA_OK) status = read_entries(&reader);
+  if (status == SIMA_OK) status = read_closing(&reader);
+  if (status == SIMA_OK && (!array->entries || reader.capacity - array->stored > PLAIN_BATCH)) {
+    status = sima_resize_entries(context, &array->entries, array->stored);
+  }
+  return status;
+}
+
+static sima_status read_utf16(sima_context *context, sima_file_encoding encoding,
+                              const uint8_t *start, size_t size, sima_array *array) {
+  char *utf8 = sima_resize(context, NULL, SIMA_UTF8_ROOM(size), 1);
+  if (!utf8) return SIMA_NO_MEMORY;
+  size = sima_utf16_to_utf8(&encoding, start, size, true, utf8);
+  sima_status status = read_utf8(context, (const uint8_t *)utf8, size, array);
+  sima_free(context, utf8);
+  return status;
+}
+
+// Whether the bytes are an array in SQLite's binary JSON: a header that gives the size of the rest,
+// and then nothing, or the header of a short number.
+static bool is_jsonb_array(const uint8_t *bytes, size_t size) {
+  if ((bytes[0] & 0x0F) != 0x0B) return false;
+  uint64_t payload = bytes[0] >> 4;
+  size_t header = payload < 12 ? 1 : 1 + ((size_t)1 << (payload - 12));
+  if (header > size) return false;
+  if (header > 1) payload = 0;
+  for (size_t i = 1; i < header; i++) payload = payload << 8 | bytes[i];
+  return payload == size - header &&
+         (payload == 0 || bytes[header] < ' ' || bytes[header] == 0x23 || bytes[header] == 0x35);
+}
+
+sima_status sima_read_array(sima_context *context, sima_bytes text, sima_array *array) {
+  *array = (sima_array){0};
+  if (text.size > SIMA_MAX_LENGTH) return SIMA_TOO_BIG;
+  if (text.size == 0) return sima_resize_entries(context, &array->entries, 0);
+  const uint8_t *bytes = text.data;
+  sima_file_encoding encoding = sima_detect_encoding(bytes, text.size);
+  const uint8_t *start = bytes + encoding.mark_size;
+  size_t size = text.size - encoding.mark_size;
+  sima_status status = encoding.utf16 ? read_utf16(context, encoding, start, size, array)
+                                      : read_utf8(context, start, size, array);
+  if (status == SIMA_UNREADABLE && is_jsonb_array(bytes, text.size)) {
+    return SIMA_FAIL(context, status, 1, "entry 1 cannot be read: this is JSONB; pass json(x)");
+  }
+  return status;
+}

@@ -1,0 +1,173 @@
+#include "text/array_tokens.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "context.h"
+#include "text/quote.h"
+#include "text/utf8.h"
+
+static bool is_mark(uint8_t byte) {
+  return byte == ',' || byte == ';' || byte == '&';
+}
+
+static bool is_line_break(uint8_t byte) {
+  return byte == '\n' || byte == '\r';
+}
+
+// The size of the white space at `at`, or 0. A lone 0xA0 is the no-break space of Windows-1252.
+static size_t space_size(const uint8_t *at, const uint8_t *end) {
+  if (*at < 0x80) return *at == ' ' || *at == '\t' || is_line_break(*at);
+  sima_character character = sima_decode_utf8(at, end);
+  uint32_t code = character.code;
+  bool space = code == 0xA0 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F ||
+               code == 0x3000 || code == SIMA_STRAY_BYTE + 0xA0;
+  return space ? character.size : 0;
+}
+
+static bool ends_entry(const uint8_t *at, const uint8_t *end) {
+  return at == end || is_mark(*at) || sima_is_closing_bracket(*at) || space_size(at, end) > 0;
+}
+
+// Whether the text from `at` is how some tool writes a missing value.
+static bool means_missing(const uint8_t *at, const uint8_t *end) {
+  static const char *const words[] = {"\"\"",  "''",     "null",   "NULL",    "None",
+                                      "NA",    "NaN",    "nan",    "#N/A",    "#REF!",
+                                      "#NUM!", "#NULL!", "#NAME?", "#VALUE!", "#DIV/0!"};
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+    size_t size = strlen(words[i]);
+    if (size <= (size_t)(end - at) && !memcmp(at, words[i], size) && ends_entry(at + size, end)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+sima_gap sima_scan_gap(sima_scanner *scanner, bool starts_line) {
+  sima_gap gap = {.separator = ' '};
+  const uint8_t *at = scanner->at;
+  const uint8_t *end = scanner->end;
+  size_t tabs = 0;
+  while (at < end && !sima_is_digit(*at)) {
+    if (is_mark(*at)) {
+      gap.marked_twice = gap.separator != ' ';
+      if (!gap.marked_twice) gap.separator = *at;
+      starts_line = false;
+      at++;
+    } else if (*at == '#' && starts_line && !means_missing(at, end)) {
+      while (at < end && !is_line_break(*at)) at++;
+    } else {
+      size_t size = space_size(at, end);
+      if (size == 0) break;
+      if (is_line_break(*at)) gap.breaks_line = starts_line = true;
+      tabs += *at == '\t' && !starts_line;
+      at += size;
+    }
+  }
+  if (gap.separator == ' ' && !gap.breaks_line) gap.marked_twice = tabs > 1;
+  scanner->at = at;
+  return gap;
+}
+
+// Numbers stop growing here, which is past any entry.
+#define TOO_LARGE ((int64_t)INT32_MAX + 1)
+#define NOT_WHOLE (-1)
+
+static int64_t append_digit(int64_t number, uint8_t digit) {
+  number = 10 * number + (digit - '0');
+  return number < TOO_LARGE ? number : TOO_LARGE;
+}
+
+static int64_t scan_digits(sima_scanner *scanner) {
+  int64_t number = 0;
+  while (scanner->at < scanner->end && sima_is_digit(*scanner->at)) {
+    number = append_digit(number, *scanner->at++);
+  }
+  return number;
+}
+
+static bool scan_byte(sima_scanner *scanner, uint8_t byte) {
+  bool found = scanner->at < scanner->end && *scanner->at == byte;
+  scanner->at += found;
+  return found;
+}
+
+// The value of digits, perhaps with a point among them, of which the first `whole` count.
+static int64_t whole_part(const uint8_t *at, const uint8_t *end, int64_t whole) {
+  int64_t number = 0;
+  for (; at < end; at++) {
+    if (*at == '.') continue;
+    if (whole-- > 0) {
+      number = append_digit(number, *at);
+    } else if (*at != '0') {
+      return NOT_WHOLE;
+    }
+  }
+  for (; whole > 0 && number > 0 && number < TOO_LARGE; whole--) number = append_digit(number, '0');
+  return number;
+}
+
+// Reads 12, 12., 12.0 or 1.2e+01, exactly.
+static int64_t scan_number(sima_scanner *scanner) {
+  const uint8_t *start = scanner->at;
+  int64_t number = scan_digits(scanner);
+  int64_t whole = scanner->at - start;
+  if (whole == 0 || (whole > 1 && *start == '0')) return NOT_WHOLE;
+  if (scan_byte(scanner, '.')) scan_digits(scanner);
+  const uint8_t *digits_end = scanner->at;
+  if (scan_byte(scanner, 'e') || scan_byte(scanner, 'E')) {
+    bool negative = !scan_byte(scanner, '+') && scan_byte(scanner, '-');
+    if (scanner->at == scanner->end || !sima_is_digit(*scanner->at)) return NOT_WHOLE;
+    whole += negative ? -scan_digits(scanner) : scan_digits(scanner);
+  } else if (digits_end == start + whole) {
+    return number;
+  }
+  return whole_part(start, digits_end, whole);
+}
+
+// Why a token that is no entry is refused, to follow "entry 3 is 'token'".
+static const char *fault_of_token(sima_scanner token, int32_t position) {
+  if (!scan_byte(&token, '"')) scan_byte(&token, '\'');
+  if (token.end - token.at > 1 && token.at[0] == '0' && sima_is_digit(token.at[1])) {
+    return ": it looks like several entries with no separators between them";
+  }
+  bool negative = scan_byte(&token, '-');
+  int64_t number = scan_number(&token);
+  if (negative && number == 1 && position == 1) {
+    return ": this looks like the convention with a leading -1; here entry 1 belongs to the first "
+           "letter, and none is negative";
+  }
+  if (negative && number > 0) return ", which is negative";
+  return number == TOO_LARGE ? ", which is too large" : ", which is not a whole number";
+}
+
+static sima_status refuse_token(sima_context *context, sima_scanner token, int32_t position) {
+  if (sima_closing_bracket(*token.at)) {
+    return SIMA_FAIL(context, SIMA_UNREADABLE, position,
+                     "entry %" PRId32 " opens a bracket: this looks like several arrays", position);
+  }
+  const uint8_t *stop = token.at + 1;
+  while (!ends_entry(stop, token.end)) stop += sima_decode_utf8(stop, token.end).size;
+  sima_quote quote = sima_quote_bytes((sima_bytes){token.at, (size_t)(stop - token.at)});
+  if (means_missing(token.at, token.end)) {
+    return SIMA_FAIL(context, SIMA_UNREADABLE, position,
+                     "entry %" PRId32 " is missing: %s stands in its place", position, quote.text);
+  }
+  return SIMA_FAIL(context, SIMA_UNREADABLE, position, "entry %" PRId32 " is %s%s", position,
+                   quote.text, fault_of_token(token, position));
+}
+
+sima_status sima_scan_entry(sima_context *context, sima_scanner *scanner, int32_t position,
+                            int32_t *entry) {
+  sima_scanner token = *scanner;
+  uint8_t quote = *token.at;
+  bool quoted = scan_byte(&token, '"') || scan_byte(&token, '\'');
+  int64_t number = scan_number(&token);
+  if (number == NOT_WHOLE || number == TOO_LARGE || (quoted && !scan_byte(&token, quote)) ||
+      !ends_entry(token.at, token.end)) {
+    return refuse_token(context, *scanner, position);
+  }
+  *scanner = token;
+  *entry = (int32_t)number;
+  return SIMA_OK;
+}

@@ -1,0 +1,44 @@
+// The two things that array text is made of: entries, and the gaps between them.
+#ifndef SIMA_ARRAY_TOKENS_H
+#define SIMA_ARRAY_TOKENS_H
+
+#include "sima.h"
+
+typedef struct sima_scanner {
+  const uint8_t *at;
+  const uint8_t *end;
+} sima_scanner;
+
+static inline bool sima_is_digit(uint8_t byte) {
+  return byte >= '0' && byte <= '9';
+}
+
+// The bracket that closes this one, or 0 if it opens nothing.
+static inline uint8_t sima_closing_bracket(uint8_t byte) {
+  switch (byte) {
+    case '[': return ']';
+    case '(': return ')';
+    case '{': return '}';
+    default: return 0;
+  }
+}
+
+static inline bool sima_is_closing_bracket(uint8_t byte) {
+  return byte == ']' || byte == ')' || byte == '}';
+}
+
+// A stretch of white space, comment lines and separator marks.
+typedef struct sima_gap {
+  uint8_t separator;  // its first mark, or ' ' if it has none
+  bool marked_twice;  // it has an empty cell between two marks, or between two tabs
+  bool breaks_line;
+} sima_gap;
+
+// Moves past a gap, which may be empty. A comment must be the first thing on its line.
+sima_gap sima_scan_gap(sima_scanner *scanner, bool starts_line);
+
+// Moves past the entry at `position`, or says what stands there instead.
+sima_status sima_scan_entry(sima_context *context, sima_scanner *scanner, int32_t position,
+                            int32_t *entry);
+
+#endif

@@ -1,0 +1,81 @@
+// A string's array straight to text. A border array is written without ever being held: a kernel
+// writes the short borders, and the walk supplies the long ones.
+#include "kernels/kernels.h"
+#include "long_borders.h"
+#include "text/decimal.h"
+
+// Shorter strings are not worth two walks.
+#define LEAST_WALKED_LENGTH 64
+
+static sima_border_walk walk_from_start(sima_border_table *table) {
+  return (sima_border_walk){.table = table, .max_period = table->string->length, .last = 1};
+}
+
+// The digits after the first in all the numbers from `least` to `most`.
+static uint64_t extra_digits_between(int32_t least, int32_t most) {
+  uint64_t count = 0;
+  for (int64_t power = 10; power <= most; power *= 10) {
+    count += (uint64_t)(most - (least > power ? least : power) + 1);
+  }
+  return count;
+}
+
+static sima_status measure_borders(sima_border_table *table, uint64_t *size) {
+  sima_border_walk walk = walk_from_start(table);
+  sima_status status;
+  *size = sima_least_array_size(table->string->length);
+  while ((status = sima_next_long_run(&walk)) == SIMA_OK) {
+    *size += extra_digits_between(walk.border - (walk.last - walk.first), walk.border);
+  }
+  return status == SIMA_DONE ? SIMA_OK : status;
+}
+
+// Writes the borders of the positions after `written`, up to `last`.
+static char *put_short_borders(const sima_string *string, int32_t written, int32_t last,
+                               char *out) {
+  if (written == last) return out;
+  sima_write_short_borders(string->letters, (size_t)string->length, (size_t)written, (size_t)last,
+                           out);
+  return out + 2 * (size_t)(last - written);
+}
+
+// Measuring has filled the table as far as this walk needs it, so it cannot fail.
+static void put_borders(sima_border_table *table, char *out) {
+  sima_border_walk walk = walk_from_start(table);
+  int32_t written = 0;
+  for (; sima_next_long_run(&walk) == SIMA_OK; written = walk.last) {
+    out = put_short_borders(table->string, written, walk.first - 1, out);
+    int32_t most = walk.border;
+    for (int32_t border = most - (walk.last - walk.first); border <= most; border++) {
+      out = sima_put_entry(out, border);
+    }
+  }
+  put_short_borders(table->string, written, table->string->length, out);
+}
+
+static sima_status write_borders(sima_context *context, const sima_string *string,
+                                 sima_text *text) {
+  sima_border_table table = {.context = context, .string = string};
+  uint64_t size = 0;
+  sima_status status = measure_borders(&table, &size);
+  if (status == SIMA_OK) status = sima_new_text(context, size, text);
+  if (status == SIMA_OK) {
+    put_borders(&table, text->bytes + 1);
+    sima_put_brackets(text);
+  }
+  sima_free(context, table.entries);
+  return status;
+}
+
+sima_status sima_write_array_of(sima_context *context, const sima_string *string, sima_kind kind,
+                                sima_text *text) {
+  if (!sima_fits(context, sima_least_array_size(string->length))) return SIMA_TOO_BIG;
+  if (kind == SIMA_BORDER && string->width == 1 && string->length >= LEAST_WALKED_LENGTH) {
+    return write_borders(context, string, text);
+  }
+  sima_array array = {0};
+  sima_status status = sima_array_of(context, string, kind, &array);
+  if (status == SIMA_OK) status = sima_write_array(context, &array, text);
+  sima_free(context, array.entries);
+  return status;
+}

@@ -1,0 +1,26 @@
+// The ways that editors save text: UTF-8 or UTF-16, with a byte-order mark or without.
+#ifndef SIMA_FILE_ENCODING_H
+#define SIMA_FILE_ENCODING_H
+
+#include "sima.h"
+
+typedef struct sima_file_encoding {
+  bool utf16;
+  bool big_endian;
+  size_t mark_size;    // the bytes of byte-order mark to skip
+  uint32_t surrogate;  // the first half of a pair that a chunk ended in, or 0
+} sima_file_encoding;
+
+// Tells the encoding from the first bytes. Without a mark, UTF-16 must begin with two ASCII
+// letters.
+sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size);
+
+// The most bytes that sima_utf16_to_utf8 writes for `size`.
+#define SIMA_UTF8_ROOM(size) ((size) / 2 * 3 + 9)
+
+// Converts the next chunk and returns its new size. Each chunk but the last has an even size. What
+// is not UTF-16 becomes U+FFFD.
+size_t sima_utf16_to_utf8(sima_file_encoding *encoding, const uint8_t *bytes, size_t size,
+                          bool last, char *out);
+
+#endif

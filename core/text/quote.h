@@ -1,0 +1,17 @@
+// A little of the user's input, made safe to show in a message.
+#ifndef SIMA_QUOTE_H
+#define SIMA_QUOTE_H
+
+#include "sima.h"
+
+#define SIMA_QUOTED_CHARACTERS 24
+
+typedef struct sima_quote {
+  char text[4 * SIMA_QUOTED_CHARACTERS + sizeof "'...'"];
+} sima_quote;
+
+// The bytes between single quotes, cut short if need be. The result is UTF-8 on one line: control
+// characters and bytes that are not UTF-8 appear as \xNN.
+sima_quote sima_quote_bytes(sima_bytes bytes);
+
+#endif

@@ -1,0 +1,108 @@
+// From numbered letters to text.
+#include <string.h>
+
+#include "search.h"
+#include "text/alphabet.h"
+#include "text/buffer.h"
+#include "text/quote.h"
+#include "text/utf8.h"
+
+typedef struct glyph {
+  char bytes[SIMA_MAX_UTF8];
+  uint8_t size;
+} glyph;
+
+// A set of the codes that letters have. It grows to hold all of Unicode only when it must.
+typedef struct code_set {
+  uint8_t bytes_only[256 / 8];
+  uint8_t *all;
+} code_set;
+
+// Adds a code. SIMA_REFUSED means that it was there already.
+static sima_status add_code(sima_context *context, code_set *set, uint32_t code) {
+  uint8_t *bits = set->bytes_only;
+  if (code >= 256) {
+    if (!set->all) set->all = sima_new(context, SIMA_STRAY_BYTE / 8);
+    if (!set->all) return SIMA_NO_MEMORY;
+    bits = set->all;
+  }
+  if (bits[code / 8] >> code % 8 & 1) return SIMA_REFUSED;
+  bits[code / 8] |= (uint8_t)(1U << code % 8);
+  return SIMA_OK;
+}
+
+// Checks the whole alphabet, and keeps the first `needed` of its letters.
+static sima_status read_alphabet(sima_context *context, sima_bytes alphabet, sima_encoding encoding,
+                                 int needed, glyph *glyphs) {
+  const uint8_t *bytes = alphabet.data;
+  code_set seen = {0};
+  sima_status status = SIMA_OK;
+  int count = 0;
+  for (size_t at = 0; at < alphabet.size && status == SIMA_OK; count++) {
+    sima_character letter = encoding == SIMA_UTF8
+                                ? sima_decode_utf8(bytes + at, bytes + alphabet.size)
+                                : (sima_character){bytes[at], 1};
+    // Stray bytes could join into a character in the result, which would be another string.
+    bool stray = letter.code >= SIMA_STRAY_BYTE;
+    status = stray ? SIMA_REFUSED : add_code(context, &seen, letter.code);
+    if (status == SIMA_REFUSED) {
+      sima_quote quote = sima_quote_bytes((sima_bytes){bytes + at, letter.size});
+      sima_describe_fault(context, 0, "letter %d, %s, is %s; the array needs %d distinct letter%s",
+                          count + 1, quote.text, stray ? "not UTF-8" : "repeated", needed,
+                          needed == 1 ? "" : "s");
+    } else if (count < needed) {
+      memcpy(glyphs[count].bytes, bytes + at, letter.size);
+      glyphs[count].size = (uint8_t)letter.size;
+    }
+    at += letter.size;
+  }
+  sima_free(context, seen.all);
+  if (status != SIMA_OK || count >= needed) return status;
+  return SIMA_FAIL(context, SIMA_REFUSED, 0, "the array needs %d letter%s, but %d %s given", needed,
+                   needed == 1 ? "" : "s", count, count == 1 ? "was" : "were");
+}
+
+static sima_status spell_bytes(sima_context *context, const sima_word *word, const glyph *glyphs,
+                               sima_text *text) {
+  sima_status status = sima_new_text(context, (uint64_t)word->length, text);
+  if (status != SIMA_OK || word->length == 0) return status;
+  const uint8_t *letters = word->letters;
+  size_t stored = (size_t)word->stored;
+  char *out = text->bytes;
+  for (size_t i = 0; i < stored; i++) out[i] = glyphs[letters[i]].bytes[0];
+  memset(out + stored, out[stored - 1], text->size - stored);
+  return SIMA_OK;
+}
+
+static sima_status spell_characters(sima_context *context, const sima_word *word,
+                                    const glyph *glyphs, sima_text *text) {
+  const glyph *last = &glyphs[word->letters[word->stored - 1]];
+  uint64_t size = (uint64_t)(word->length - word->stored) * last->size;
+  for (int32_t i = 0; i < word->stored; i++) size += glyphs[word->letters[i]].size;
+  sima_status status = sima_new_text(context, size, text);
+  if (status != SIMA_OK) return status;
+  char *out = text->bytes;
+  for (int32_t i = 0; i < word->length; i++) {
+    const glyph *letter = i < word->stored ? &glyphs[word->letters[i]] : last;
+    memcpy(out, letter->bytes, sizeof letter->bytes);
+    out += letter->size;
+  }
+  *out = '\0';
+  return SIMA_OK;
+}
+
+sima_status sima_spell(sima_context *context, const sima_word *word, const sima_bytes *alphabet,
+                       sima_encoding encoding, sima_text *text) {
+  glyph glyphs[SIMA_MAX_LETTERS];
+  for (int i = 0; i < word->letter_count; i++) {
+    glyphs[i].size = (uint8_t)sima_encode_utf8(sima_default_letter(i), glyphs[i].bytes);
+  }
+  if (alphabet) {
+    sima_status status = read_alphabet(context, *alphabet, encoding, word->letter_count, glyphs);
+    if (status != SIMA_OK) return status;
+  }
+  for (int i = 0; i < word->letter_count; i++) {
+    if (glyphs[i].size > 1) return spell_characters(context, word, glyphs, text);
+  }
+  return spell_bytes(context, word, glyphs, text);
+}
