@@ -1,0 +1,44 @@
+// One call from SQL, of a function or of a table: its arguments, its memory and its result.
+#ifndef SIMA_CALL_H
+#define SIMA_CALL_H
+
+#include <sqlite3ext.h>
+
+#include "scratch.h"
+#include "sima.h"
+
+SQLITE_EXTENSION_INIT3
+
+typedef struct sima_call {
+  sima_context core;  // takes memory from SQLite, and keeps to its length limit
+  int count;
+  sqlite3_value **arguments;  // none is SQL NULL
+  sqlite3_context *result;
+  sima_scratch *scratch;  // or NULL
+} sima_call;
+
+// Sets up the core's context. The caller fills in the arguments and the result.
+void sima_call_start(sima_call *call, sqlite3 *db, sima_scratch *scratch);
+
+bool sima_any_null(int count, sqlite3_value **values);
+
+// The code for a failed status. With SQLITE_ERROR, the context holds the message.
+int sima_error_code(sima_status status);
+
+// Makes the call's result the error for a failed status, in the name of a function or table.
+void sima_result_error(sima_call *call, const char *name, sima_status status);
+
+// These set the call's result, and return the status for the caller to pass on.
+sima_status sima_result_integer(sima_call *call, int32_t integer);
+sima_status sima_result_copy(sima_call *call, sima_bytes bytes, sima_encoding encoding);
+sima_status sima_result_word(sima_call *call, const sima_word *word, const sima_bytes *alphabet,
+                             sima_encoding encoding);
+
+// Hands text to SQLite if `status`, from building it, is SIMA_OK. Otherwise frees it.
+sima_status sima_result_text(sima_call *call, sima_status status, const sima_text *text,
+                             sima_encoding encoding);
+
+// The same, with the subtype that keeps the JSON functions from quoting it.
+sima_status sima_result_json(sima_call *call, sima_status status, const sima_text *text);
+
+#endif

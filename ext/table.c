@@ -1,0 +1,191 @@
+// The one virtual-table module. A table's arguments are hidden columns after its visible ones.
+#include "table.h"
+
+#include <string.h>
+
+#include "context.h"
+
+typedef struct virtual_table {
+  sqlite3_vtab base;
+  sqlite3 *db;
+  const sima_table *table;
+} virtual_table;
+
+typedef struct table_cursor {
+  sqlite3_vtab_cursor base;
+  const sima_table *table;
+  sima_call call;
+  sqlite3_value *arguments[SIMA_MOST_TABLE_ARGUMENTS];  // copies, which outlast xFilter
+  sqlite3_int64 rowid;                                  // from 1; 0 at the end
+  uint64_t state[];
+} table_cursor;
+
+static int argument_count(const sima_table *table) {
+  int count = 0;
+  while (count < SIMA_MOST_TABLE_ARGUMENTS && table->arguments[count]) count++;
+  return count;
+}
+
+static int declare_columns(sqlite3 *db, const sima_table *table) {
+  sqlite3_str *schema = sqlite3_str_new(NULL);
+  sqlite3_str_appendf(schema, "CREATE TABLE x(%s", table->columns);
+  for (int i = 0; i < argument_count(table); i++) {
+    sqlite3_str_appendf(schema, ", %s HIDDEN", table->arguments[i]);
+  }
+  sqlite3_str_appendall(schema, ")");
+  char *sql = sqlite3_str_finish(schema);
+  int rc = sql ? sqlite3_declare_vtab(db, sql) : SQLITE_NOMEM;
+  sqlite3_free(sql);
+  return rc;
+}
+
+static int table_connect(sqlite3 *db, void *table, int argc, const char *const *argv,
+                         sqlite3_vtab **connected, char **error) {
+  (void)argc, (void)argv, (void)error;
+  int rc = declare_columns(db, table);
+  if (rc != SQLITE_OK) return rc;
+  sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS);
+  virtual_table *vtab = sqlite3_malloc(sizeof *vtab);
+  if (!vtab) return SQLITE_NOMEM;
+  *vtab = (virtual_table){.db = db, .table = table};
+  *connected = &vtab->base;
+  return SQLITE_OK;
+}
+
+static int table_disconnect(sqlite3_vtab *vtab) {
+  sqlite3_free(vtab);
+  return SQLITE_OK;
+}
+
+// Passes the arguments to xFilter in order, as far as they are given.
+static int table_best_index(sqlite3_vtab *base, sqlite3_index_info *plan) {
+  const sima_table *table = ((virtual_table *)base)->table;
+  int given = 0;
+  for (; given < argument_count(table); given++) {
+    bool mentioned = false;
+    int usable = -1;
+    for (int i = plan->nConstraint - 1; i >= 0; i--) {
+      const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
+      if (constraint->iColumn != table->column_count + given) continue;
+      if (constraint->op != SQLITE_INDEX_CONSTRAINT_EQ) continue;
+      mentioned = true;
+      if (constraint->usable) usable = i;
+    }
+    if (!mentioned) break;
+    if (usable < 0) return SQLITE_CONSTRAINT;  // it comes from a table that must be joined first
+    plan->aConstraintUsage[usable].argvIndex = given + 1;
+    plan->aConstraintUsage[usable].omit = 1;
+  }
+  // A plan that lacks an argument fails in xFilter. It is made cheap so that SQLite never prefers a
+  // union of scans with different arguments, from which it would drop rows for their equal rowids.
+  plan->estimatedCost = given < table->required_arguments ? 1 : 100;
+  plan->estimatedRows = 25;
+  return SQLITE_OK;
+}
+
+static int cursor_open(sqlite3_vtab *base, sqlite3_vtab_cursor **opened) {
+  const sima_table *table = ((virtual_table *)base)->table;
+  size_t size = sizeof(table_cursor) + table->state_size;
+  table_cursor *cursor = sqlite3_malloc64(size);
+  if (!cursor) return SQLITE_NOMEM;
+  memset(cursor, 0, size);
+  cursor->table = table;
+  cursor->call.arguments = cursor->arguments;
+  *opened = &cursor->base;
+  return SQLITE_OK;
+}
+
+static void end_scan(table_cursor *cursor) {
+  cursor->table->close(cursor->state);
+  memset(cursor->state, 0, cursor->table->state_size);
+  while (cursor->call.count > 0) sqlite3_value_free(cursor->arguments[--cursor->call.count]);
+  cursor->rowid = 0;
+}
+
+static int cursor_close(sqlite3_vtab_cursor *base) {
+  end_scan((table_cursor *)base);
+  sqlite3_free(base);
+  return SQLITE_OK;
+}
+
+// Ends the scan, and reports the status that ended it.
+static int stop_scan(table_cursor *cursor, sima_status status) {
+  end_scan(cursor);
+  if (status == SIMA_DONE) return SQLITE_OK;
+  int rc = sima_error_code(status);
+  if (rc != SQLITE_ERROR) return rc;
+  sqlite3_vtab *vtab = cursor->base.pVtab;
+  sqlite3_free(vtab->zErrMsg);
+  vtab->zErrMsg = sqlite3_mprintf("%s: %s", cursor->table->name, cursor->call.core.message);
+  return vtab->zErrMsg ? SQLITE_ERROR : SQLITE_NOMEM;
+}
+
+static int cursor_next(sqlite3_vtab_cursor *base) {
+  table_cursor *cursor = (table_cursor *)base;
+  cursor->rowid++;
+  sima_status status = cursor->table->next(cursor->state);
+  return status == SIMA_OK ? SQLITE_OK : stop_scan(cursor, status);
+}
+
+static sima_status start_scan(table_cursor *cursor, int count, sqlite3_value **arguments) {
+  const sima_table *table = cursor->table;
+  sima_call *call = &cursor->call;
+  sima_call_start(call, ((virtual_table *)cursor->base.pVtab)->db, NULL);
+  if (count < table->required_arguments) {
+    return SIMA_FAIL(&call->core, SIMA_REFUSED, 0, "argument %d, %s, is missing", count + 1,
+                     table->arguments[count]);
+  }
+  if (sima_any_null(count, arguments)) return SIMA_DONE;
+  for (; call->count < count; call->count++) {
+    cursor->arguments[call->count] = sqlite3_value_dup(arguments[call->count]);
+    if (!cursor->arguments[call->count]) return SIMA_NO_MEMORY;
+  }
+  return table->open(call, cursor->state);
+}
+
+static int cursor_filter(sqlite3_vtab_cursor *base, int plan_number, const char *plan_text,
+                         int count, sqlite3_value **arguments) {
+  (void)plan_number, (void)plan_text;
+  table_cursor *cursor = (table_cursor *)base;
+  end_scan(cursor);
+  sima_status status = start_scan(cursor, count, arguments);
+  return status == SIMA_OK ? cursor_next(base) : stop_scan(cursor, status);
+}
+
+static int cursor_eof(sqlite3_vtab_cursor *base) {
+  return ((table_cursor *)base)->rowid == 0;
+}
+
+static int cursor_column(sqlite3_vtab_cursor *base, sqlite3_context *result, int column) {
+  table_cursor *cursor = (table_cursor *)base;
+  int argument = column - cursor->table->column_count;
+  if (argument >= 0) {
+    if (argument < cursor->call.count) sqlite3_result_value(result, cursor->arguments[argument]);
+    return SQLITE_OK;
+  }
+  cursor->call.result = result;
+  sima_status status = cursor->table->column(&cursor->call, cursor->state, column);
+  if (status != SIMA_OK) sima_result_error(&cursor->call, cursor->table->name, status);
+  return SQLITE_OK;
+}
+
+static int cursor_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
+  *rowid = ((table_cursor *)base)->rowid;
+  return SQLITE_OK;
+}
+
+int sima_register_table(sqlite3 *db, const sima_table *table, bool add) {
+  static const sqlite3_module module = {
+      .xConnect = table_connect,
+      .xBestIndex = table_best_index,
+      .xDisconnect = table_disconnect,
+      .xOpen = cursor_open,
+      .xClose = cursor_close,
+      .xFilter = cursor_filter,
+      .xNext = cursor_next,
+      .xEof = cursor_eof,
+      .xColumn = cursor_column,
+      .xRowid = cursor_rowid,
+  };
+  return sqlite3_create_module(db, table->name, add ? &module : NULL, (void *)table);
+}
