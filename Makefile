@@ -7,7 +7,7 @@
 # packaging ones first installs what it lacks on Debian or Ubuntu; INSTALL_MISSING=no stops that.
 
 BUILD ?= build
-CFLAGS ?= -O2
+CFLAGS ?= -O3
 SQLITE3 ?= sqlite3
 ZLIB ?= -lz
 GENOME ?= /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz
@@ -33,7 +33,7 @@ endif
 
 CORE_SOURCES := $(sort $(wildcard core/*.c core/*/*.c))
 EXT_SOURCES := $(sort $(wildcard ext/*.c ext/*/*.c))
-HEADERS := $(sort $(wildcard core/*.h core/*/*.h ext/*.h ext/*/*.h))
+HEADERS := $(sort $(wildcard core/*.h core/*/*.h core/*/*.inc ext/*.h ext/*/*.h))
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 EXT_OBJECTS := $(EXT_SOURCES:%.c=$(BUILD)/%.o)
 EXTENSION := $(BUILD)/sima.$(SO)

@@ -12,18 +12,27 @@ static inline int32_t next_wide_border(const uint32_t *letters, const int32_t *b
   return border + 1;
 }
 
+// Once in this many letters of a growing border, it is worth asking how long the match goes on.
+#define MATCH_PROBE 64
+
 void sima_fill_borders(const sima_string *string, int32_t *borders, int32_t known, int32_t wanted) {
+  const sima_string whole = *string;
   if (known == 0 && wanted > 0) borders[++known] = 0;
   int32_t border = borders[known];
-  if (string->width == 1) {
-    const uint8_t *letters = string->letters;
-    for (int32_t i = known; i < wanted; i++) {
-      borders[i + 1] = border = sima_next_border(letters, borders, border, letters[i]);
+  while (known < wanted) {
+    if (whole.width == 1) {
+      const uint8_t *letters = whole.letters;
+      border = sima_next_border(letters, borders, border, letters[known]);
+    } else {
+      const uint32_t *letters = whole.letters;
+      border = next_wide_border(letters, borders, border, letters[known]);
     }
-  } else {
-    const uint32_t *letters = string->letters;
-    for (int32_t i = known; i < wanted; i++) {
-      borders[i + 1] = border = next_wide_border(letters, borders, border, letters[i]);
+    borders[++known] = border;
+    if ((uint32_t)border % MATCH_PROBE == MATCH_PROBE - 1) {
+      int32_t growth = sima_match_length(&whole, border, known, wanted);
+      for (int32_t i = 1; i <= growth; i++) borders[known + i] = border + i;
+      known += growth;
+      border += growth;
     }
   }
 }

@@ -1,77 +1,70 @@
-// Union-find over the pruned entries, in which a parent is always an earlier position.
+// Components in one sweep from right to left, with no edges and no union-find.
 //
-// An entry c at position i ties the occurrence that ends at i to the prefix of length c. Taken left
-// to right, most of an occurrence is new ground and simply copies the prefix's parents. Only where
-// it overlaps the occurrence before it can two components meet.
+// An entry c at position i says that the prefix of length c is a border there, and so one letter
+// less of it is a border one position earlier. The sweep carries the longest such border along.
+// When two borders meet at a position, the shorter is a border of the longer: that fact is handed
+// down to the position where the longer ends, and the shorter need not be carried further.
+//
+// An entry no longer than the carried border adds nothing, as a valid array repeats it at the end
+// of that border. This is the paper's Prune. Each remaining entry c starts one fact at position c,
+// and a fact only moves left. So the work is at most the sum of the pruned array, which is at most
+// twice the length.
 #include "components.h"
 
+#include <string.h>
+
 #include "borders.h"
-#include "forms.h"
+#include "context.h"
 
-static int32_t find_root(int32_t *parent, int32_t position) {
-  while (parent[position] != position) position = parent[position] = parent[parent[position]];
-  return position;
-}
-
-static void join(int32_t *parent, int32_t a, int32_t b) {
-  a = find_root(parent, a);
-  b = find_root(parent, b);
-  if (a < b) {
-    parent[b] = a;
-  } else {
-    parent[a] = b;
+// Records that the prefix of length `shorter` is a border of the prefix of length `longer`.
+static inline void hand_down(int32_t *sources, int32_t longer, int32_t shorter) {
+  while (shorter != 0 && sources[longer] != shorter) {
+    int32_t known = sources[longer];
+    sources[longer] = sima_max(known, shorter);
+    longer = sources[longer];
+    shorter = sima_min(known, shorter);
   }
 }
 
-// Lists the positions that survive pruning, in order, at the top of `ends`, and returns the index
-// of the first. No position lands below its own index, so the list can share an array that is
-// filled from the left as the list is used up.
-static int32_t list_pruned_ends(const int32_t *minimal, int32_t length, int32_t *ends) {
-  int32_t top = length;
-  int32_t untied = length;
-  for (int32_t i = length; i >= 1; i--) {
-    ends[top] = i;
-    top -= sima_survives_pruning(i, minimal[i], &untied);
-  }
-  return top + 1;
-}
-
-int32_t sima_find_components(const int32_t *minimal, int32_t length, int32_t *first) {
-  int64_t pruned_sum = 0;
-  int32_t next = 1;  // the first position without a parent
-  for (int32_t listed = list_pruned_ends(minimal, length, first); listed <= length; listed++) {
-    int32_t end = first[listed];
-    int32_t shift = end - minimal[end];
-    pruned_sum += minimal[end];
-    if (pruned_sum > 2 * (int64_t)length) return -1;
-    for (; next <= shift; next++) first[next] = next;
-    for (int32_t i = shift + 1; i < next; i++) {
-      if (first[i] != first[i - shift]) join(first, i, i - shift);
+bool sima_find_sources(const int32_t *minimal, int32_t length, int32_t *sources) {
+  memset(sources + 1, 0, (size_t)length * sizeof *sources);
+  int64_t sum_left = 2 * (int64_t)length;
+  int32_t carried = 0;
+  for (ptrdiff_t i = length; i >= 1; i--) {
+    int32_t handed = sources[i];
+    if (handed != 0 && handed != carried) {
+      hand_down(sources, sima_max(handed, carried), sima_min(handed, carried));
+      carried = sima_max(handed, carried);
     }
-    for (; next <= end; next++) first[next] = first[next - shift];
+    int32_t entry = minimal[i];
+    if ((uint32_t)entry > (uint32_t)carried) {
+      sum_left -= (uint32_t)entry;
+      if ((uint32_t)entry >= (size_t)i || sum_left < 0) return false;
+      hand_down(sources, entry, carried);
+      carried = entry;
+    }
+    sources[i] = carried;
+    carried -= carried != 0;
   }
-  for (; next <= length; next++) first[next] = next;
+  return true;
+}
 
-  int32_t count = 0;
-  for (int32_t i = 1; i <= length; i++) {
-    count += first[i] == i;
-    first[i] = first[first[i]];
-  }
-  return count;
+bool sima_find_components(const int32_t *minimal, int32_t length, int32_t *first) {
+  if (!sima_find_sources(minimal, length, first)) return false;
+  for (int32_t i = 1; i <= length; i++) first[i] = first[i] ? first[first[i]] : i;
+  return true;
 }
 
 int32_t sima_number_components(const int32_t *minimal, int32_t length, int32_t *numbers) {
-  sima_find_components(minimal, length, numbers);
+  sima_find_sources(minimal, length, numbers);
   int32_t count = 0;
-  for (int32_t i = 1; i <= length; i++) {
-    numbers[i] = numbers[i] == i ? ++count : numbers[numbers[i]];
-  }
+  for (int32_t i = 1; i <= length; i++) numbers[i] = numbers[i] ? numbers[numbers[i]] : ++count;
   return count;
 }
 
 bool sima_generic_borders(const int32_t *minimal, int32_t length, int32_t *borders,
                           int32_t *scratch) {
-  if (sima_find_components(minimal, length, scratch) < 0) return false;
+  if (!sima_find_components(minimal, length, scratch)) return false;
   sima_string generic = {.letters = scratch + 1, .width = sizeof *scratch, .length = length};
   sima_fill_borders(&generic, borders, 0, length);
   return true;

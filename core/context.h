@@ -2,6 +2,8 @@
 #ifndef SIMA_CONTEXT_H
 #define SIMA_CONTEXT_H
 
+#include <stdlib.h>
+
 #include "sima.h"
 
 #if defined(__GNUC__)
@@ -25,16 +27,33 @@ static inline int32_t sima_doubled(int32_t length, int32_t limit) {
 }
 
 // Like realloc, for `count` items. NULL means no memory, even for no items.
-void *sima_resize(sima_context *context, void *block, size_t count, size_t item_size);
+static inline void *sima_resize(sima_context *context, void *block, size_t count,
+                                size_t item_size) {
+  if (count > SIZE_MAX / item_size) return NULL;
+  size_t size = count ? count * item_size : 1;
+  return context->resize ? context->resize(context->owner, block, size) : realloc(block, size);
+}
 
 // A zeroed block, or NULL.
 void *sima_new(sima_context *context, size_t size);
 
-// Room for entries 0 to `length`, with entry 0 set to 0, or NULL.
-int32_t *sima_new_entries(sima_context *context, int32_t length);
+// Makes room for entries 0 to `length`, and sets entry 0 to 0. `*entries` may be NULL, and is
+// unchanged on failure.
+static inline sima_status sima_resize_entries(sima_context *context, int32_t **entries,
+                                              int32_t length) {
+  int32_t *resized = sima_resize(context, *entries, (size_t)length + 1, sizeof *resized);
+  if (!resized) return SIMA_NO_MEMORY;
+  resized[0] = 0;
+  *entries = resized;
+  return SIMA_OK;
+}
 
-// Makes room for entries 0 to `length`. `*entries` may be NULL, and is unchanged on failure.
-sima_status sima_resize_entries(sima_context *context, int32_t **entries, int32_t length);
+// New entries as sima_resize_entries makes them, or NULL.
+static inline int32_t *sima_new_entries(sima_context *context, int32_t length) {
+  int32_t *entries = NULL;
+  sima_resize_entries(context, &entries, length);
+  return entries;
+}
 
 // Records a fault in the context.
 void sima_describe_fault(sima_context *context, int32_t position, const char *format, ...)

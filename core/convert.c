@@ -15,7 +15,7 @@ static sima_status minimal_to_maximal(sima_context *context, sima_array *covers)
   int32_t *scratch = sima_new_entries(context, covers->stored);
   if (!scratch) return SIMA_NO_MEMORY;
   sima_generic_borders(covers->entries, covers->stored, covers->entries, scratch);
-  sima_borders_to_covers(covers->entries, covers->stored, SIMA_MAXIMAL, scratch);
+  sima_borders_to_maximal(covers->entries, covers->stored, scratch);
   sima_free(context, scratch);
   return SIMA_OK;
 }

@@ -51,6 +51,7 @@ static sima_status grow_minimal(sima_border_table *table, sima_array *array, int
     if (head == length) break;
     if (array->stored <= head / 2) status = find_square(table, head, &wanted);
     wanted = head_past(table->string, sima_max(head, wanted));
+    if (wanted > length / 4) wanted = length;  // cheaper than moving the arrays twice more
   }
   return status == SIMA_DONE ? SIMA_OK : status;
 }
@@ -64,7 +65,7 @@ sima_status sima_cover_array(sima_context *context, const sima_string *string, s
   if (status == SIMA_OK && kind == SIMA_MAXIMAL) {
     // The two kinds are 0 at the same positions, so the minimal array can serve as scratch.
     int32_t *scratch = array->entries;
-    sima_borders_to_covers(table.entries, array->stored, SIMA_MAXIMAL, scratch);
+    sima_borders_to_maximal(table.entries, array->stored, scratch);
     array->entries = table.entries;
     table.entries = scratch;
   }
@@ -73,16 +74,14 @@ sima_status sima_cover_array(sima_context *context, const sima_string *string, s
   return status;
 }
 
-// Compares the head of an array with the covers that `borders` give. It overwrites them.
+// Whether the head of an array is what the borders give. It may overwrite them.
 static sima_status compare_head(sima_context *context, int32_t *borders, int32_t head,
                                 sima_kind kind, const sima_array *array, bool *matches) {
-  int32_t *scratch =
-      sima_new_entries(context, kind == SIMA_MAXIMAL ? head : sima_reach_slots(head));
+  int32_t *scratch = sima_new_entries(context, head);
   if (!scratch) return SIMA_NO_MEMORY;
-  sima_borders_to_covers(borders, head, kind, scratch);
+  *matches =
+      sima_cover_agreement(array->entries, array->stored, borders, head, kind, scratch) == head;
   sima_free(context, scratch);
-  *matches = sima_agreement(array->entries, borders, array->stored) == array->stored &&
-             sima_last_nonzero(borders, head) <= array->stored;
   return SIMA_OK;
 }
 

@@ -19,10 +19,9 @@ void sima_maximal_to_minimal(const int32_t *maximal, int32_t *minimal, int32_t l
 // One step of the paper's Prune, which goes right to left: whether an entry stays. `untied` is the
 // number of leading positions that no later entry's occurrence holds; start it at the length.
 static inline bool sima_survives_pruning(int32_t position, int32_t entry, int32_t *untied) {
-  int32_t before = position - entry;
-  bool survives = (entry != 0) & (before < *untied);
-  *untied = survives ? before : *untied;
-  return survives;
+  if (position - entry >= *untied || entry == 0) return false;
+  *untied = position - entry;
+  return true;
 }
 
 // The fault for a kind that a call does not take.

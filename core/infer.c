@@ -13,20 +13,22 @@ static void fall_back(sima_search *search, sima_word *word) {
   sima_letter_borders(&borders, borders.length, word);
 }
 
-// Replaces the published rule's word, for a valid array on which it is wrong.
-static sima_status correct_word(sima_context *context, const sima_array *minimal, sima_word *word,
-                                sima_method *method) {
+// Chooses the letters of a word that sima_try_published made, for a valid array. The search's first
+// choices are the published rule, so that was right if nothing had to be taken back.
+static sima_status search_for_word(sima_context *context, const sima_array *minimal,
+                                   sima_word *word, sima_method *method) {
   sima_search search;
   sima_status status =
       sima_search_open(context, minimal->entries, minimal->stored, word->letters, &search);
   if (status == SIMA_OK) status = SIMA_DONE;
   for (int alphabet = 2; status == SIMA_DONE; alphabet++) {
     status = sima_search_first(&search, alphabet);
-    word->letter_count = alphabet;
   }
-  *method = status == SIMA_REFUSED ? SIMA_FALLBACK : SIMA_SEARCH;
+  word->letter_count = search.used;
+  *method = search.conflicts ? SIMA_SEARCH : SIMA_PUBLISHED;
   if (status == SIMA_REFUSED) {
     fall_back(&search, word);
+    *method = SIMA_FALLBACK;
     status = SIMA_OK;
   }
   if (status == SIMA_OK) sima_finish_word(word, search.borders, minimal->stored);
@@ -34,29 +36,33 @@ static sima_status correct_word(sima_context *context, const sima_array *minimal
   return status;
 }
 
-// Whether a minimal array is its word's maximal array too.
-static sima_status is_also_maximal(sima_context *context, const sima_array *minimal,
-                                   const sima_word *word, bool *maximal) {
+// Fills in the rest of a report.
+static sima_status describe(sima_context *context, const sima_array *minimal, const sima_word *word,
+                            sima_report *report) {
   sima_array head = {minimal->entries, minimal->stored, minimal->stored};
+  int32_t *numbers = sima_new_entries(context, head.length);
+  if (!numbers) return SIMA_NO_MEMORY;
+  report->components = sima_number_components(head.entries, head.length, numbers);
+  report->components += minimal->length - head.length;
+  sima_free(context, numbers);
+
+  report->maximal = true;
+  if (!report->minimal) return SIMA_OK;
   sima_string letters = {.letters = word->letters, .width = 1, .length = head.length};
-  return sima_verify(context, &head, &letters, SIMA_MAXIMAL, maximal);
+  return sima_verify(context, &head, &letters, SIMA_MAXIMAL, &report->maximal);
 }
 
 sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *word,
                        sima_report *report) {
-  // A minimal array is not checked beforehand: a word that has it is the proof.
-  bool minimal = sima_looks_minimal(covers);
-  sima_status status = minimal ? SIMA_OK : sima_normalise(context, covers);
-  sima_attempt attempt = {0};
-  sima_method method = SIMA_PUBLISHED;
-  if (status == SIMA_OK) status = sima_try_published(context, covers, word, &attempt);
-  if (status == SIMA_OK && !attempt.right) {
-    if (minimal) status = sima_validate_covers(context, covers, SIMA_COVER);
-    if (status == SIMA_OK) status = correct_word(context, covers, word, &method);
+  // The array is not checked beforehand: a word that has it proves it valid and minimal.
+  sima_report found = {.minimal = true, .method = SIMA_PUBLISHED};
+  sima_status status = sima_try_published(context, covers, word);
+  if (status == SIMA_DONE) {
+    found.minimal = sima_looks_minimal(covers);
+    status = sima_normalise(context, covers);
+    if (status == SIMA_OK) status = search_for_word(context, covers, word, &found.method);
   }
   if (status != SIMA_OK || !report) return status;
-
-  *report = (sima_report){
-      .minimal = minimal, .maximal = true, .components = attempt.components, .method = method};
-  return minimal ? is_also_maximal(context, covers, word, &report->maximal) : SIMA_OK;
+  *report = found;
+  return describe(context, covers, word, report);
 }

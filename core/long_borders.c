@@ -21,17 +21,14 @@ sima_status sima_next_long_run(sima_border_walk *walk) {
     // No long border can start before the current one does.
     int32_t limit = sima_min(length - SIMA_OPENING, walk->max_period) + 1;
     int32_t start = position - border;
-    if (start < limit) start = (int32_t)sima_find_opening(letters, (size_t)start, (size_t)limit);
+    if (start >= limit) return SIMA_DONE;
+    start = (int32_t)sima_opening_forms()->find_opening(letters, (size_t)start, (size_t)limit);
     if (start >= limit) return SIMA_DONE;
     position = start + SIMA_OPENING;
     border = SIMA_OPENING;
   }
 
-  int32_t growth = 0;
-  if (position < length && letters[position] == letters[border]) {
-    growth = (int32_t)sima_common_prefix(letters + position, letters + border,
-                                         (size_t)(length - position));
-  }
+  int32_t growth = sima_match_length(table->string, border, position, length);
   walk->first = position;
   walk->last = position + growth;
   walk->border = border + growth;

@@ -1,8 +1,8 @@
 #include "published.h"
 
-#include "array.h"
 #include "borders.h"
 #include "components.h"
+#include "covers.h"
 #include "validity.h"
 #include "word.h"
 
@@ -10,56 +10,68 @@
 // the word is settled within twice the head and two letters more.
 void sima_finish_word(sima_word *word, const int32_t *borders, int32_t head) {
   uint8_t *letters = word->letters;
+  int32_t length = word->length;
   int32_t border = borders[head];
   int32_t stored = head;
-  if (head == 0 && word->length > 0) letters[stored++] = 0;
-  for (int32_t before = -1; stored < word->length && border != before; stored++) {
+  if (head == 0 && length > 0) letters[stored++] = 0;
+  for (int32_t before = -1; stored < length && border != before; stored++) {
     before = border;
     letters[stored] = sima_published_letter(letters, border);
     border = sima_next_border(letters, borders, border, letters[stored]);
   }
   word->stored = stored;
+  // Only a string of one letter has a border that is one short of it.
+  word->letter_count = sima_max(word->letter_count, length == 0 ? 0 : border == length - 1 ? 1 : 2);
 }
 
-// Gives each component its letter, and computes the borders of the result.
-static void choose_letters(const int32_t *first, int32_t head, uint8_t *letters, int32_t *borders) {
-  if (head == 0) return;
+// Chooses the letters of the head, and unless `reach` is NULL stops at the first entry that they
+// get wrong. `borders` holds the sources at first; a source that is the longest border simply
+// stays.
+static inline bool choose_letters(const int32_t *minimal, int32_t head, int32_t *borders,
+                                  int32_t *reach, sima_word *word) {
+  uint8_t *letters = word->letters;
+  ptrdiff_t border = 0;
   letters[0] = 0;
-  int32_t border = borders[1] = 0;
-  for (int32_t i = 2; i <= head; i++) {
-    uint8_t letter = first[i] == i ? sima_published_letter(letters, border) : letters[first[i] - 1];
-    letters[i - 1] = letter;
-    borders[i] = border = sima_next_border(letters, borders, border, letter);
+  if (reach && head > 0) reach[1] = 1;
+  for (ptrdiff_t i = 2; i <= head; i++) {
+    ptrdiff_t source = borders[i];
+    if (source == border + 1) {
+      letters[i - 1] = letters[border];
+      border = source;
+    } else {
+      letters[i - 1] =
+          source ? letters[source - 1] : sima_published_letter(letters, (int32_t)border);
+      border = borders[i] = sima_next_border(letters, borders, (int32_t)border, letters[i - 1]);
+    }
+    if (reach && !sima_entry_agrees(minimal, i, border, reach)) return false;
   }
+  return true;
 }
 
-sima_status sima_try_published(sima_context *context, const sima_array *minimal, sima_word *word,
-                               sima_attempt *attempt) {
+// Makes the rule's word. Returns SIMA_DONE if it stops at a wrong entry.
+static inline sima_status apply_rule(sima_context *context, const sima_array *minimal, bool checked,
+                                     sima_word *word) {
   int32_t head = minimal->stored;
-  *attempt = (sima_attempt){0};
-  sima_status status =
-      sima_new_word(context, sima_doubled(head + 1, minimal->length), minimal->length, word);
-  if (status != SIMA_OK) return status;
-
+  int32_t length = minimal->length;
   sima_checker work = {0};
-  status = sima_checker_open(context, head, &work);
-  int32_t *first = work.scratch;
-  int32_t *borders = work.covers;
-  int32_t components = status == SIMA_OK ? sima_find_components(minimal->entries, head, first) : -1;
-  if (components >= 0) {
-    choose_letters(first, head, word->letters, borders);
-    sima_finish_word(word, borders, head);
-    sima_borders_to_covers(borders, head, SIMA_MINIMAL, work.scratch);
-    attempt->right = sima_agreement(minimal->entries, work.covers, head) == head;
-    attempt->components = components + (minimal->length - head);
-    word->letter_count = sima_min(attempt->components, 2);
+  sima_status status = sima_new_word(context, sima_doubled(head + 1, length), length, word);
+  if (status == SIMA_OK) status = sima_checker_open(context, head, &work);
+  if (status == SIMA_OK) {
+    bool finished =
+        sima_find_sources(minimal->entries, head, work.borders) &&
+        choose_letters(minimal->entries, head, work.borders, checked ? work.scratch : NULL, word);
+    if (finished) sima_finish_word(word, work.borders, head);
+    status = finished ? SIMA_OK : SIMA_DONE;
   }
   sima_checker_close(context, &work);
   return status;
 }
 
+sima_status sima_try_published(sima_context *context, const sima_array *minimal, sima_word *word) {
+  return apply_rule(context, minimal, true, word);
+}
+
 sima_status sima_infer_published(sima_context *context, sima_array *covers, sima_word *word) {
-  sima_attempt attempt;
   sima_status status = sima_normalise(context, covers);
-  return status == SIMA_OK ? sima_try_published(context, covers, word, &attempt) : status;
+  return status == SIMA_OK ? apply_rule(context, covers, false, word) : status;
 }

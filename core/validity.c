@@ -9,26 +9,25 @@
 #include "forms.h"
 
 sima_status sima_checker_open(sima_context *context, int32_t length, sima_checker *checker) {
-  checker->covers = sima_new_entries(context, length);
+  checker->borders = sima_new_entries(context, length);
   checker->scratch = sima_new_entries(context, length);
-  return checker->covers && checker->scratch ? SIMA_OK : SIMA_NO_MEMORY;
+  return checker->borders && checker->scratch ? SIMA_OK : SIMA_NO_MEMORY;
 }
 
 void sima_checker_close(sima_context *context, sima_checker *checker) {
   sima_free(context, checker->scratch);
-  sima_free(context, checker->covers);
+  sima_free(context, checker->borders);
 }
 
 int32_t sima_check_prefix(const sima_checker *checker, const int32_t *entries, int32_t length,
                           sima_kind kind) {
   const int32_t *minimal = entries;
   if (kind == SIMA_MAXIMAL) {
-    sima_maximal_to_minimal(entries, checker->covers, length);
-    minimal = checker->covers;
+    sima_maximal_to_minimal(entries, checker->borders, length);
+    minimal = checker->borders;
   }
-  if (!sima_generic_borders(minimal, length, checker->covers, checker->scratch)) return 0;
-  sima_borders_to_covers(checker->covers, length, kind, checker->scratch);
-  return sima_agreement(entries, checker->covers, length);
+  if (!sima_generic_borders(minimal, length, checker->borders, checker->scratch)) return 0;
+  return sima_cover_agreement(entries, length, checker->borders, length, kind, checker->scratch);
 }
 
 // An array under examination.
@@ -47,7 +46,7 @@ static int32_t check_suspect(const suspect *array, int32_t length) {
 
 // The first position up to `length` that fails the quick test, else `length`.
 static int32_t first_implausible(const suspect *array, int32_t length) {
-  int32_t *minimal = array->checker.covers;
+  int32_t *minimal = array->checker.borders;
   int32_t *reach = array->checker.scratch;
   sima_maximal_to_minimal(array->entries, minimal, length);
   for (int32_t i = 1; i < length; i++) {

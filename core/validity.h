@@ -12,7 +12,7 @@ sima_status sima_normalise(sima_context *context, sima_array *covers);
 
 // The work arrays of a check, each with room for the longest prefix to be checked.
 typedef struct sima_checker {
-  int32_t *covers;
+  int32_t *borders;
   int32_t *scratch;
 } sima_checker;
 

@@ -10,7 +10,7 @@
 #define SIMA_OPENING 7
 
 // How far past the end of its output a writer may scribble.
-#define SIMA_SLACK 32
+#define SIMA_SLACK 64
 
 // How many of the first `limit` bytes agree before the first that differs.
 size_t sima_common_prefix(const uint8_t *a, const uint8_t *b, size_t limit);
@@ -22,13 +22,22 @@ size_t sima_ascii_prefix_portable(const uint8_t *bytes, size_t size);
 
 // The first index from `from` and below `limit` at which the opening occurs, else `limit`.
 // An opening that starts at limit - 1 must fit in the string.
-size_t sima_find_opening(const uint8_t *letters, size_t from, size_t limit);
-size_t sima_find_opening_portable(const uint8_t *letters, size_t from, size_t limit);
+typedef size_t sima_find_opening(const uint8_t *letters, size_t from, size_t limit);
+sima_find_opening sima_find_opening_portable;
 
 // For each index from `from` and below `to`, writes a digit and a comma: the longest border that
 // ends there and is not long. The string has `length` letters, at least SIMA_OPENING.
-void sima_write_short_borders(const uint8_t *letters, size_t length, size_t from, size_t to,
-                              char *out);
-void sima_write_short_borders_portable(const uint8_t *letters, size_t from, size_t to, char *out);
+typedef void sima_write_short_borders(const uint8_t *letters, size_t length, size_t from, size_t to,
+                                      char *out);
+sima_write_short_borders sima_write_short_borders_portable;
+
+typedef struct sima_opening_kernels {
+  const char *name;
+  sima_find_opening *find_opening;
+  sima_write_short_borders *write_short_borders;
+} sima_opening_kernels;
+
+// The forms that this processor can run, fastest first, ended by one with no name.
+const sima_opening_kernels *sima_opening_forms(void);
 
 #endif

@@ -24,7 +24,9 @@ size_t sima_find_opening_portable(const uint8_t *letters, size_t from, size_t li
 }
 
 // Bit k of `borders` says that a border of k letters ends at the current index.
-void sima_write_short_borders_portable(const uint8_t *letters, size_t from, size_t to, char *out) {
+void sima_write_short_borders_portable(const uint8_t *letters, size_t length, size_t from,
+                                       size_t to, char *out) {
+  (void)length;
   unsigned borders = 1;
   for (size_t at = from < SIMA_OPENING ? 0 : from - SIMA_OPENING; at < to; at++) {
     unsigned fitting = 0;

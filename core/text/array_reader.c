@@ -58,40 +58,47 @@ static void skip_zeros(array_reader *reader, const uint8_t *zero) {
   reader->array->length += (int32_t)copies;
 }
 
-// Reads a batch of bare numbers that are each followed by this gap, of one or two bytes, and then
-// by another digit. Anything else is left for sima_scan_entry.
+// Reads bare numbers that are each followed by this gap and then by a digit, as long as they start
+// before `limit`. Returns the last entry written. Inlining makes a loop for each size of gap.
+static inline int32_t *read_plain_run(sima_scanner *text, const uint8_t *limit, const uint8_t *gap,
+                                      size_t gap_size, int32_t *out) {
+  uint8_t gap_first = gap[0];
+  uint8_t gap_last = gap[gap_size - 1];
+  const uint8_t *at = text->at;
+  uint32_t entry = at[0] - (uint32_t)'0';
+  while (at < limit) {
+    const uint8_t *end = at + 1;
+    if (*end != gap_first) {
+      if (entry == 0) break;
+      for (uint32_t digit; (digit = *end - (uint32_t)'0') <= 9; end++) entry = 10 * entry + digit;
+      if (*end != gap_first || end - at > 9) break;
+    }
+    if (gap_size == 2 && end[1] != gap_last) break;
+    uint32_t next_digit = end[gap_size] - (uint32_t)'0';
+    if (next_digit > 9) break;
+    *++out = (int32_t)entry;
+    entry = next_digit;
+    at = end + gap_size;
+  }
+  text->at = at;
+  return out;
+}
+
+// Reads a batch of entries in the plainest form, with a gap of one or two bytes.
 static sima_status read_plain_entries(array_reader *reader, const uint8_t *gap, size_t gap_size) {
-  const uint8_t *at = reader->text.at;
-  const uint8_t *limit =
-      reader->last_number;  // no scan of digits that starts before it can overrun
-  if (at >= limit || !sima_is_digit(*at)) return SIMA_OK;
-  int32_t batch = limit - at < 2 * (ptrdiff_t)PLAIN_BATCH ? (int32_t)(limit - at) / 2 : PLAIN_BATCH;
-  sima_status status = make_room(reader, batch);
+  sima_scanner *text = &reader->text;
+  ptrdiff_t span = reader->last_number - text->at;  // digits that start in it end in it
+  if (span <= 0 || !sima_is_digit(*text->at)) return SIMA_OK;
+  if (span > 2 * (ptrdiff_t)PLAIN_BATCH) span = 2 * (ptrdiff_t)PLAIN_BATCH;
+  sima_status status = make_room(reader, (int32_t)(span + 1) / 2);
   if (status != SIMA_OK) return status;
 
   sima_array *array = reader->array;
-  int32_t *out = array->entries + array->length;
-  const int32_t *full = out + batch;
-  uint8_t gap_first = gap[0];
-  uint8_t gap_last = gap[gap_size - 1];
-  while (out < full && at < limit) {
-    const uint8_t *next = at;
-    uint32_t entry = *next++ - (uint32_t)'0';
-    if (sima_is_digit(*next)) {
-      if (entry == 0) break;
-      while (sima_is_digit(*next)) entry = 10 * entry + (*next++ - (uint32_t)'0');
-      if (next - at > 9) break;
-    }
-    if (next[0] != gap_first || next[gap_size - 1] != gap_last || !sima_is_digit(next[gap_size])) {
-      break;
-    }
-    *++out = (int32_t)entry;
-    at = next + gap_size;
-  }
-  reader->text.at = at;
-  int32_t length = (int32_t)(out - array->entries);
-  array->stored = sima_last_nonzero(array->entries, length);
-  array->length = length;
+  int32_t *last = array->entries + array->length;
+  last = gap_size == 1 ? read_plain_run(text, text->at + span, gap, 1, last)
+                       : read_plain_run(text, text->at + span, gap, 2, last);
+  array->length = (int32_t)(last - array->entries);
+  array->stored = sima_last_nonzero(array->entries, array->length);
   return SIMA_OK;
 }
 

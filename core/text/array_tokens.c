@@ -43,7 +43,7 @@ static bool means_missing(const uint8_t *at, const uint8_t *end) {
   return false;
 }
 
-sima_gap sima_scan_gap(sima_scanner *scanner, bool starts_line) {
+sima_gap sima_scan_any_gap(sima_scanner *scanner, bool starts_line) {
   sima_gap gap = {.separator = ' '};
   const uint8_t *at = scanner->at;
   const uint8_t *end = scanner->end;
@@ -157,8 +157,8 @@ static sima_status refuse_token(sima_context *context, sima_scanner token, int32
                    quote.text, fault_of_token(token, position));
 }
 
-sima_status sima_scan_entry(sima_context *context, sima_scanner *scanner, int32_t position,
-                            int32_t *entry) {
+sima_status sima_scan_any_entry(sima_context *context, sima_scanner *scanner, int32_t position,
+                                int32_t *entry) {
   sima_scanner token = *scanner;
   uint8_t quote = *token.at;
   bool quoted = scan_byte(&token, '"') || scan_byte(&token, '\'');

@@ -34,11 +34,33 @@ typedef struct sima_gap {
   bool breaks_line;
 } sima_gap;
 
+// The two scans in full. Call the inline forms below, which settle the common cases first.
+sima_gap sima_scan_any_gap(sima_scanner *scanner, bool starts_line);
+sima_status sima_scan_any_entry(sima_context *context, sima_scanner *scanner, int32_t position,
+                                int32_t *entry);
+
 // Moves past a gap, which may be empty. A comment must be the first thing on its line.
-sima_gap sima_scan_gap(sima_scanner *scanner, bool starts_line);
+static inline sima_gap sima_scan_gap(sima_scanner *scanner, bool starts_line) {
+  const uint8_t *at = scanner->at;
+  if (at == scanner->end || sima_is_digit(*at) || *at == '[' || *at == ']') {
+    return (sima_gap){.separator = ' '};
+  }
+  if (*at == ',' && at + 1 < scanner->end && sima_is_digit(at[1])) {
+    scanner->at++;
+    return (sima_gap){.separator = ','};
+  }
+  return sima_scan_any_gap(scanner, starts_line);
+}
 
 // Moves past the entry at `position`, or says what stands there instead.
-sima_status sima_scan_entry(sima_context *context, sima_scanner *scanner, int32_t position,
-                            int32_t *entry);
+static inline sima_status sima_scan_entry(sima_context *context, sima_scanner *scanner,
+                                          int32_t position, int32_t *entry) {
+  const uint8_t *at = scanner->at;
+  if (!sima_is_digit(*at) || at + 1 == scanner->end || (at[1] != ',' && at[1] != ']')) {
+    return sima_scan_any_entry(context, scanner, position, entry);
+  }
+  *entry = *scanner->at++ - '0';
+  return SIMA_OK;
+}
 
 #endif

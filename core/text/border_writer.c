@@ -34,9 +34,25 @@ static sima_status measure_borders(sima_border_table *table, uint64_t *size) {
 static char *put_short_borders(const sima_string *string, int32_t written, int32_t last,
                                char *out) {
   if (written == last) return out;
-  sima_write_short_borders(string->letters, (size_t)string->length, (size_t)written, (size_t)last,
-                           out);
+  sima_opening_forms()->write_short_borders(string->letters, (size_t)string->length,
+                                            (size_t)written, (size_t)last, out);
   return out + 2 * (size_t)(last - written);
+}
+
+// Writes the numbers from `least` to `most`. Up to a hundred in a row share all but two digits.
+static char *put_consecutive(char *out, int32_t least, int32_t most) {
+  while (least <= most && (least < 100 || most - least < 4)) out = sima_put_entry(out, least++);
+  while (least <= most) {
+    char hundreds[16] = "";
+    size_t size = (size_t)(sima_put_entry(hundreds, least / 100) - hundreds) - 1;
+    for (uint32_t rest = (uint32_t)least % 100; rest < 100 && least <= most; rest++, least++) {
+      memcpy(out, hundreds, 8);
+      memcpy(out + size, sima_digit_pair(rest), 2);
+      out[size + 2] = ',';
+      out += size + 3;
+    }
+  }
+  return out;
 }
 
 // Measuring has filled the table as far as this walk needs it, so it cannot fail.
@@ -45,10 +61,7 @@ static void put_borders(sima_border_table *table, char *out) {
   int32_t written = 0;
   for (; sima_next_long_run(&walk) == SIMA_OK; written = walk.last) {
     out = put_short_borders(table->string, written, walk.first - 1, out);
-    int32_t most = walk.border;
-    for (int32_t border = most - (walk.last - walk.first); border <= most; border++) {
-      out = sima_put_entry(out, border);
-    }
+    out = put_consecutive(out, walk.border - (walk.last - walk.first), walk.border);
   }
   put_short_borders(table->string, written, table->string->length, out);
 }

@@ -15,6 +15,16 @@ sima_status sima_new_text(sima_context *context, uint64_t size, sima_text *text)
   return SIMA_OK;
 }
 
+// The block doubles only while it fits the fastest cache.
+void sima_repeat(char *start, size_t size, const char *end) {
+  for (char *out = start + size; out < end;) {
+    size_t block = size < (size_t)(end - out) ? size : (size_t)(end - out);
+    memcpy(out, start, block);
+    out += block;
+    if (size < 8192) size *= 2;
+  }
+}
+
 void sima_reserve(sima_buffer *buffer, uint64_t capacity) {
   if (buffer->status != SIMA_OK || (buffer->text.bytes && capacity <= buffer->capacity)) return;
   if (!sima_fits(buffer->context, capacity)) {

@@ -11,6 +11,9 @@ static inline bool sima_fits(const sima_context *context, uint64_t size) {
 // Makes text of a known size, for the caller to fill. SIMA_SLACK more bytes may be written to.
 sima_status sima_new_text(sima_context *context, uint64_t size, sima_text *text);
 
+// Fills up to `end` with copies of the `size` bytes at `start`.
+void sima_repeat(char *start, size_t size, const char *end);
+
 // Text that grows. After a failure, `status` says why and later additions do nothing.
 typedef struct sima_buffer {
   sima_context *context;

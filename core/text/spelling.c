@@ -62,47 +62,46 @@ static sima_status read_alphabet(sima_context *context, sima_bytes alphabet, sim
                    needed == 1 ? "" : "s", count, count == 1 ? "was" : "were");
 }
 
-static sima_status spell_bytes(sima_context *context, const sima_word *word, const glyph *glyphs,
-                               sima_text *text) {
+static sima_status spell_in_glyphs(sima_context *context, const sima_word *word,
+                                   const glyph *glyphs, sima_text *text) {
+  if (word->length == 0) return sima_new_text(context, 0, text);
+  const uint8_t *letters = word->letters;
+  int32_t stored = word->stored;
+  glyph last = glyphs[letters[stored - 1]];
+  uint64_t size = (uint64_t)(word->length - stored) * last.size;
+  for (int32_t i = 0; i < stored; i++) size += glyphs[letters[i]].size;
+  sima_status status = sima_new_text(context, size, text);
+  if (status != SIMA_OK) return status;
+
+  char *out = text->bytes;
+  for (int32_t i = 0; i < stored; i++) {
+    memcpy(out, glyphs[letters[i]].bytes, SIMA_MAX_UTF8);
+    out += glyphs[letters[i]].size;
+  }
+  sima_repeat(out - last.size, last.size, text->bytes + size);
+  text->bytes[size] = '\0';
+  return SIMA_OK;
+}
+
+static sima_status spell_in_a_to_z(sima_context *context, const sima_word *word, sima_text *text) {
   sima_status status = sima_new_text(context, (uint64_t)word->length, text);
   if (status != SIMA_OK || word->length == 0) return status;
   const uint8_t *letters = word->letters;
   size_t stored = (size_t)word->stored;
   char *out = text->bytes;
-  for (size_t i = 0; i < stored; i++) out[i] = glyphs[letters[i]].bytes[0];
-  memset(out + stored, out[stored - 1], text->size - stored);
-  return SIMA_OK;
-}
-
-static sima_status spell_characters(sima_context *context, const sima_word *word,
-                                    const glyph *glyphs, sima_text *text) {
-  const glyph *last = &glyphs[word->letters[word->stored - 1]];
-  uint64_t size = (uint64_t)(word->length - word->stored) * last->size;
-  for (int32_t i = 0; i < word->stored; i++) size += glyphs[word->letters[i]].size;
-  sima_status status = sima_new_text(context, size, text);
-  if (status != SIMA_OK) return status;
-  char *out = text->bytes;
-  for (int32_t i = 0; i < word->length; i++) {
-    const glyph *letter = i < word->stored ? &glyphs[word->letters[i]] : last;
-    memcpy(out, letter->bytes, sizeof letter->bytes);
-    out += letter->size;
-  }
-  *out = '\0';
+  for (size_t i = 0; i < stored; i++) out[i] = (char)('a' + letters[i]);
+  if (stored < text->size) memset(out + stored, out[stored - 1], text->size - stored);
   return SIMA_OK;
 }
 
 sima_status sima_spell(sima_context *context, const sima_word *word, const sima_bytes *alphabet,
                        sima_encoding encoding, sima_text *text) {
-  glyph glyphs[SIMA_MAX_LETTERS];
+  if (!alphabet && word->letter_count <= 26) return spell_in_a_to_z(context, word, text);
+  glyph glyphs[SIMA_MAX_LETTERS] = {0};
   for (int i = 0; i < word->letter_count; i++) {
     glyphs[i].size = (uint8_t)sima_encode_utf8(sima_default_letter(i), glyphs[i].bytes);
   }
-  if (alphabet) {
-    sima_status status = read_alphabet(context, *alphabet, encoding, word->letter_count, glyphs);
-    if (status != SIMA_OK) return status;
-  }
-  for (int i = 0; i < word->letter_count; i++) {
-    if (glyphs[i].size > 1) return spell_characters(context, word, glyphs, text);
-  }
-  return spell_bytes(context, word, glyphs, text);
+  sima_status status =
+      alphabet ? read_alphabet(context, *alphabet, encoding, word->letter_count, glyphs) : SIMA_OK;
+  return status == SIMA_OK ? spell_in_glyphs(context, word, glyphs, text) : status;
 }
