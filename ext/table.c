@@ -57,28 +57,40 @@ static int table_disconnect(sqlite3_vtab *vtab) {
   return SQLITE_OK;
 }
 
-// Passes the arguments to xFilter in order, as far as they are given.
+// The constraint that gives an argument, or one of these.
+enum { NOT_GIVEN = -1, NOT_YET_KNOWN = -2 };
+
+static int find_argument(const sqlite3_index_info *plan, int column) {
+  int found = NOT_GIVEN;
+  for (int i = 0; i < plan->nConstraint; i++) {
+    const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
+    if (constraint->iColumn != column || constraint->op != SQLITE_INDEX_CONSTRAINT_EQ) continue;
+    if (constraint->usable) return i;
+    found = NOT_YET_KNOWN;
+  }
+  return found;
+}
+
+// Passes the arguments to xFilter in order, as far as they are given. The plan's number says how
+// far that is.
 static int table_best_index(sqlite3_vtab *base, sqlite3_index_info *plan) {
   const sima_table *table = ((virtual_table *)base)->table;
+  int constraints[SIMA_MOST_TABLE_ARGUMENTS];
   int given = 0;
   for (; given < argument_count(table); given++) {
-    bool mentioned = false;
-    int usable = -1;
-    for (int i = plan->nConstraint - 1; i >= 0; i--) {
-      const struct sqlite3_index_constraint *constraint = &plan->aConstraint[i];
-      if (constraint->iColumn != table->column_count + given) continue;
-      if (constraint->op != SQLITE_INDEX_CONSTRAINT_EQ) continue;
-      mentioned = true;
-      if (constraint->usable) usable = i;
-    }
-    if (!mentioned) break;
-    if (usable < 0) return SQLITE_CONSTRAINT;  // it comes from a table that must be joined first
-    plan->aConstraintUsage[usable].argvIndex = given + 1;
-    plan->aConstraintUsage[usable].omit = 1;
+    constraints[given] = find_argument(plan, table->column_count + given);
+    if (constraints[given] == NOT_YET_KNOWN) return SQLITE_CONSTRAINT;  // join the other way round
+    if (constraints[given] == NOT_GIVEN) break;
   }
-  // A plan that lacks an argument fails in xFilter. It is made cheap so that SQLite never prefers a
-  // union of scans with different arguments, from which it would drop rows for their equal rowids.
-  plan->estimatedCost = given < table->required_arguments ? 1 : 100;
+  // A plan that lacks an argument fails in xFilter. It is cheap and takes no constraint, so that
+  // SQLite never turns an OR into a union of scans, and drops the rows whose rowids are equal.
+  bool complete = given >= table->required_arguments;
+  for (int i = 0; complete && i < given; i++) {
+    plan->aConstraintUsage[constraints[i]].argvIndex = i + 1;
+    plan->aConstraintUsage[constraints[i]].omit = 1;
+  }
+  plan->idxNum = given;
+  plan->estimatedCost = complete ? 100 : 1;
   plan->estimatedRows = 25;
   return SQLITE_OK;
 }
@@ -143,12 +155,12 @@ static sima_status start_scan(table_cursor *cursor, int count, sqlite3_value **a
   return table->open(call, cursor->state);
 }
 
-static int cursor_filter(sqlite3_vtab_cursor *base, int plan_number, const char *plan_text,
-                         int count, sqlite3_value **arguments) {
-  (void)plan_number, (void)plan_text;
+static int cursor_filter(sqlite3_vtab_cursor *base, int given, const char *plan_text, int count,
+                         sqlite3_value **arguments) {
+  (void)plan_text, (void)count;
   table_cursor *cursor = (table_cursor *)base;
   end_scan(cursor);
-  sima_status status = start_scan(cursor, count, arguments);
+  sima_status status = start_scan(cursor, given, arguments);
   return status == SIMA_OK ? cursor_next(base) : stop_scan(cursor, status);
 }
 
