@@ -6,8 +6,8 @@
 
 #define REPLACEMENT_CHARACTER 0xFFFD
 
-static bool is_ascii_unit(uint8_t high, uint8_t low) {
-  return high == 0 && low > 0 && low < 0x80;
+static bool is_latin_unit(uint8_t high, uint8_t low) {
+  return high == 0 && low != 0;
 }
 
 sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size) {
@@ -17,8 +17,8 @@ sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size) {
   for (int low = 0; low <= 1 && size >= 2; low++) {
     int high = 1 - low;
     bool marked = bytes[high] == 0xFE && bytes[low] == 0xFF;
-    if (marked || (size >= 4 && is_ascii_unit(bytes[high], bytes[low]) &&
-                   is_ascii_unit(bytes[2 + high], bytes[2 + low]))) {
+    if (marked || (size >= 4 && is_latin_unit(bytes[high], bytes[low]) &&
+                   is_latin_unit(bytes[2 + high], bytes[2 + low]))) {
       return (sima_file_encoding){.utf16 = true, .big_endian = low, .mark_size = marked ? 2 : 0};
     }
   }

@@ -11,8 +11,8 @@ typedef struct sima_file_encoding {
   uint32_t surrogate;  // the first half of a pair that a chunk ended in, or 0
 } sima_file_encoding;
 
-// Tells the encoding from the first bytes. Without a mark, UTF-16 must begin with two ASCII
-// letters.
+// Tells the encoding from the first bytes. Without a mark, UTF-16 must begin with two characters
+// below U+0100.
 sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size);
 
 // The most bytes that sima_utf16_to_utf8 writes for `size`.
