@@ -3,20 +3,25 @@
 # make test     runs the tests                 make bench    measures speed and memory
 # make install  installs under PREFIX          make clean    removes build/
 #
-# tests/tests.mk and ext/packaging/packaging.mk have the rest. Every target but plain `make` and the
-# packaging ones first installs what it lacks on Debian or Ubuntu; INSTALL_MISSING=no stops that.
+# tests/tests.mk and ext/packaging/packaging.mk have the rest. The targets that run something first
+# install what they lack on Debian or Ubuntu; INSTALL_MISSING=no stops that.
 
 BUILD ?= build
 CFLAGS ?= -O3
 SQLITE3 ?= sqlite3
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 ZLIB ?= -lz
 GENOME ?= /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz
-export CC SQLITE3 GENOME
+MORE_GENOMES := $(wildcard /usr/share/doc/kleborate/examples/data/*.fna.xz)
+FASTA ?= $(BUILD)/genomes
+export CC CPPFLAGS SQLITE3 PYTHON GENOME FASTA
 
 VERSION := $(shell sed -n 's/^.define SIMA_VERSION "\(.*\)"/\1/p' core/sima.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wmissing-prototypes
 COMPILE = $(CC) -std=c11 -Icore -Iext $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 REQUIRE := sh ext/packaging/require.sh
+BUILD_NEEDS := compiler sqlite-headers zlib
+SHELL_WITH_SIMA = $(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(EXTENSION)'
 MAKEFLAGS += --no-print-directory
 
 TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
@@ -50,5 +55,28 @@ $(BUILD)/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(COMPILE) -fPIC -fvisibility=hidden -c -o $@ $<
 
+demo:
+	@$(REQUIRE) $(BUILD_NEEDS) shell
+	@$(MAKE) -s all
+	@$(SHELL_WITH_SIMA) < sql/demo.sql
+
+# Debian's genomes in forms that fasta_records reads.
+$(BUILD)/genomes: $(wildcard $(GENOME)) $(MORE_GENOMES)
+	@mkdir -p $@
+	@for file in $^; do case $$file in \
+	  *.xz) xz -dc $$file > $@/$$(basename $$file .xz) ;; *) cp $$file $@ ;; esac; done
+	@touch $@
+
+# FASTA=PATH puts a file, or a folder of files, in place of those genomes.
+paper:
+	@$(REQUIRE) $(BUILD_NEEDS) shell $(if $(filter file,$(origin FASTA)),genome more-genomes xz)
+	@$(MAKE) -s all $(filter $(BUILD)/genomes,$(FASTA))
+	@quoted=$$(printf %s "$$FASTA" | sed "s/'/''/g"); for script in sql/paper_*.sql; do \
+	  $(SHELL_WITH_SIMA) -cmd '.parameter init' \
+	    -cmd "INSERT INTO temp.sqlite_parameters VALUES (':fasta', '$$quoted')" < $$script || exit; \
+	done
+
 clean:
 	rm -rf $(BUILD)
+
+include ext/packaging/packaging.mk tests/tests.mk

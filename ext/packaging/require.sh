@@ -1,0 +1,99 @@
+#!/bin/sh
+# require.sh NEED...   Checks for each need, and installs the missing ones on Debian or Ubuntu.
+# Elsewhere, or with INSTALL_MISSING=no, it prints the packages to install and fails.
+set -eu
+
+CC=${CC:-cc}
+PYTHON=${PYTHON:-/usr/bin/python3}
+
+has() { command -v "$1" >/dev/null 2>&1; }
+# shellcheck disable=SC2086 # CC and CPPFLAGS may hold several words
+has_header() { echo "#include <$1>" | $CC ${CPPFLAGS:-} -E - >/dev/null 2>&1; }
+has_tcl_package() { echo "exit [catch {package require $1}]" | tclsh >/dev/null 2>&1; }
+has_module() { "$PYTHON" -c "import $1" >/dev/null 2>&1; }
+has_fuzzer() {
+  echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
+    clang -fsanitize=fuzzer,address -x c - -o /dev/null >/dev/null 2>&1
+}
+
+# Prints "TEST : DEBIAN FEDORA HOMEBREW" for a need. A dash stands for no package.
+describe() {
+  case $1 in
+    compiler) echo "has ${CC%% *} : build-essential gcc -" ;;
+    sqlite-headers) echo "has_header sqlite3ext.h : libsqlite3-dev sqlite-devel sqlite" ;;
+    zlib) echo "has_header zlib.h : zlib1g-dev zlib-devel zlib" ;;
+    shell) echo "has ${SQLITE3:-sqlite3} : sqlite3 sqlite sqlite" ;;
+    tcl) echo "has tclsh : tcl tcl tcl-tk@8" ;;
+    tcl-sqlite) echo "has_tcl_package sqlite3 : libsqlite3-tcl sqlite-tcl tcl-tk@8" ;;
+    genome) echo "has_genome : bowtie-examples - -" ;;
+    more-genomes) echo "test -d /usr/share/doc/kleborate/examples : kleborate-examples - -" ;;
+    xz) echo "has xz : xz-utils xz xz" ;;
+    graphviz) echo "has dot : graphviz graphviz graphviz" ;;
+    gcc) echo "has gcc : gcc gcc gcc" ;;
+    clang) echo "has clang : clang clang llvm" ;;
+    clang-format) echo "has clang-format : clang-format clang-tools-extra clang-format" ;;
+    clang-tidy) echo "has clang-tidy : clang-tidy clang-tools-extra llvm" ;;
+    fuzzer) echo "has_fuzzer : libclang-rt-dev compiler-rt llvm" ;;
+    shellcheck) echo "has shellcheck : shellcheck ShellCheck shellcheck" ;;
+    gcovr) echo "has gcovr : gcovr gcovr gcovr" ;;
+    git) echo "has git : git git git" ;;
+    python) echo "has $PYTHON : python3 python3 python" ;;
+    venv) echo "has_module ensurepip : python3-venv python3 python" ;;
+    flake8) echo "has_module flake8 : flake8 python3-flake8 flake8" ;;
+    mypy) echo "has_module mypy : mypy python3-mypy mypy" ;;
+    pkg-config) echo "has pkg-config : pkg-config pkgconf pkgconf" ;;
+    npm) echo "has npm : npm npm node" ;;
+    c++) echo "has c++ : g++ gcc-c++ -" ;;
+    aarch64) echo "has aarch64-linux-gnu-gcc : gcc-aarch64-linux-gnu gcc-aarch64-linux-gnu -" ;;
+    aarch64-libc) echo "test -f /usr/aarch64-linux-gnu/lib/libc.a : libc6-dev-arm64-cross - -" ;;
+    qemu) echo "has qemu-aarch64 : qemu-user qemu-user -" ;;
+    mingw) echo "has x86_64-w64-mingw32-gcc : gcc-mingw-w64-x86-64 mingw64-gcc mingw-w64" ;;
+    mingw-zlib) echo "test -f /usr/x86_64-w64-mingw32/lib/libz.a : libz-mingw-w64-dev - -" ;;
+    *) echo "require.sh: no such need: $1" >&2 && exit 2 ;;
+  esac
+}
+has_genome() { test -f "$GENOME"; }
+
+# Sets `missing` to the needs that are not met, and `debian`, `fedora` and `brew` to their packages.
+survey() {
+  missing='' debian='' fedora='' brew=''
+  for need in "$@"; do
+    description=$(describe "$need")
+    ${description% : *} && continue
+    # shellcheck disable=SC2086 # three words
+    set -- ${description#* : }
+    if [ "$2$3" = -- ] && ! has apt-get; then
+      echo "Going on without $need, which comes from Debian's package $1." >&2
+      continue
+    fi
+    missing="$missing $need" debian="$debian $1"
+    [ "$2" = - ] || fedora="$fedora $2"
+    [ "$3" = - ] || brew="$brew $3"
+  done
+}
+
+survey "$@"
+[ -n "$missing" ] || exit 0
+echo "Missing:$missing" >&2
+
+as_root=''
+[ "$(id -u)" = 0 ] || as_root=sudo
+if [ "${INSTALL_MISSING:-yes}" != no ] && has apt-get && { [ -z "$as_root" ] || has sudo; }; then
+  echo "Installing:$debian (INSTALL_MISSING=no stops this)" >&2
+  $as_root apt-get update -qq || true
+  # The genomes lie under /usr/share/doc, which slim images tell dpkg to leave out.
+  # shellcheck disable=SC2086 # one word a package
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --reinstall \
+    --no-install-recommends -o 'Dpkg::Options::=--path-include=/usr/share/doc/*' $debian >/dev/null
+  survey "$@"
+  [ -n "$missing" ] || exit 0
+  echo "Still missing:$missing" >&2
+fi
+
+cat >&2 <<EOF
+Install these and try again.
+  Debian, Ubuntu:  apt-get install$debian
+  Fedora:          dnf install$fedora
+  macOS:           xcode-select --install; brew install$brew
+EOF
+exit 1
