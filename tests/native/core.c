@@ -1,0 +1,106 @@
+// The core by itself, so that it can be tested on a platform with no SQLite and no Tcl. Prints the
+// forms of the kernels that it ran.
+#include "twins.h"
+
+static uint32_t random_below(uint32_t limit) {
+  static uint64_t state = 1;
+  state = state * 6364136223846793005U + 1442695040888963407U;
+  return (uint32_t)(state >> 33) % limit;
+}
+
+// Copies of prefixes, with a stray letter once in `rarity` times.
+static void grow(uint8_t *letters, size_t length, uint32_t rarity) {
+  static const uint8_t strays[] = {'a', 'b', 'a', 'b', 'c', 0, 0xE9};
+  size_t copy = 0;
+  for (size_t size = 0; size < length;) {
+    if (size == 0 || random_below(rarity) == 0) {
+      letters[size] = strays[random_below(size > 20 ? sizeof strays : 4)];
+      size++;
+      continue;
+    }
+    if (copy == 0 || random_below(3) == 0) copy = 1 + random_below((uint32_t)size);
+    size_t overlap = letters[size - 1] == letters[0] ? random_below(2) : 0;
+    for (size_t i = overlap; i < copy && size < length; i++) letters[size++] = letters[i];
+  }
+}
+
+static void test_every_alignment_and_tail(void) {
+  for (size_t alignment = 0; alignment < 32; alignment++) {
+    for (size_t size = 0; size <= 170; size++) {
+      uint8_t *block = malloc(alignment + size + (alignment + size == 0));
+      REQUIRE(block);
+      grow(block + alignment, size, 2 + random_below(30));
+      for (size_t from = 0; from <= size && from < 12; from++) {
+        require_twins_agree(block + alignment, size, from);
+      }
+      // One odd byte in a run of equal ones, which the long scans must find.
+      memset(block + alignment, 'a', size);
+      if (size > 0) block[alignment + random_below((uint32_t)size)] = 0x80;
+      require_twins_agree(block + alignment, size, size > 0);
+      free(block);
+    }
+  }
+}
+
+static void test_round_trips(void) {
+  for (size_t length = 0; length < 400; length++) {
+    uint8_t *letters = malloc(length + (length == 0));
+    REQUIRE(letters);
+    grow(letters, length, 2 + random_below(6));
+    require_round_trips((const char *)letters, length);
+    free(letters);
+  }
+}
+
+// What only a caller in C can get wrong.
+static void test_misuse(void) {
+  sima_context context = {0};
+  sima_string string = {.letters = "aa", .width = 1, .length = 2};
+  sima_array negative = {(int32_t[]){0, 0, -1}, 2, 2};
+  sima_array array = {0};
+  sima_word word = {0};
+  bool matches = true;
+  for (sima_kind kind = SIMA_COVER; kind <= SIMA_PREFIX; kind++) {
+    sima_status expected = kind == SIMA_PRUNED ? SIMA_REFUSED : SIMA_INVALID;
+    REQUIRE(sima_validate(&context, &negative, kind) == expected);
+    sima_verify(&context, &negative, &string, kind, &matches);
+    REQUIRE(!matches);
+  }
+  REQUIRE(sima_infer(&context, &negative, &word, NULL) == SIMA_INVALID && context.position == 2);
+  sima_free(&context, word.letters);
+  REQUIRE(sima_array_of(&context, &string, SIMA_COVER, &array) == SIMA_REFUSED);
+  REQUIRE(sima_convert(&context, &negative, SIMA_BORDER) == SIMA_REFUSED);
+  sima_bytes too_long = {"", (size_t)SIMA_MAX_LENGTH + 1};
+  REQUIRE(sima_read_string(&context, too_long, SIMA_BYTES, &string) == SIMA_TOO_BIG);
+  REQUIRE(sima_read_array(&context, too_long, &array) == SIMA_TOO_BIG);
+}
+
+// Closing zeros are not stored, so the longest array costs nothing to make.
+static void test_longest_array(void) {
+  sima_context context = {.max_text_size = 1000000000};
+  sima_array covers = {(int32_t[]){0, 0, 0, 0, 2}, 4, SIMA_MAX_LENGTH};
+  sima_word word = {0};
+  sima_report report;
+  sima_text text = {0};
+  REQUIRE(sima_infer(&context, &covers, &word, &report) == SIMA_OK);
+  REQUIRE(report.components == SIMA_MAX_LENGTH - 2 && word.letter_count == 2);
+  REQUIRE(sima_spell(&context, &word, NULL, SIMA_UTF8, &text) == SIMA_TOO_BIG);
+  REQUIRE(sima_write_array(&context, &covers, &text) == SIMA_TOO_BIG);
+  sima_free(&context, word.letters);
+
+  sima_array large = {(int32_t[]){0, 99999999, 100000000, 1000000000, INT32_MAX}, 4, 4};
+  REQUIRE(sima_write_array(&context, &large, &text) == SIMA_OK);
+  REQUIRE(strcmp(text.bytes, "[99999999,100000000,1000000000,2147483647]") == 0);
+  sima_free(&context, text.bytes);
+}
+
+int main(void) {
+  test_every_alignment_and_tail();
+  test_round_trips();
+  test_misuse();
+  test_longest_array();
+  for (const sima_opening_kernels *form = sima_opening_forms(); form->name; form++) {
+    puts(form->name);
+  }
+  return 0;
+}

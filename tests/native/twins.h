@@ -1,0 +1,30 @@
+// Compares each form of each kernel with its portable twin.
+#ifndef SIMA_TWINS_H
+#define SIMA_TWINS_H
+
+#include "kernels/kernels.h"
+#include "naive.h"
+
+// The bytes should end where their allocation does, so that a sanitizer sees any read past them.
+static inline void require_twins_agree(const uint8_t *bytes, size_t size, size_t from) {
+  REQUIRE(sima_ascii_prefix(bytes, size) == sima_ascii_prefix_portable(bytes, size));
+  REQUIRE(sima_common_prefix(bytes, bytes + from, size - from) ==
+          sima_common_prefix_portable(bytes, bytes + from, size - from));
+  if (size < SIMA_OPENING + from) return;
+
+  size_t limit = size - SIMA_OPENING + 1;
+  char *expected = malloc(2 * size + SIMA_SLACK);
+  char *written = malloc(2 * size + SIMA_SLACK);
+  REQUIRE(expected && written);
+  sima_write_short_borders_portable(bytes, size, from, size, expected);
+  for (const sima_opening_kernels *form = sima_opening_forms(); form->name; form++) {
+    REQUIRE(form->find_opening(bytes, from, limit) ==
+            sima_find_opening_portable(bytes, from, limit));
+    form->write_short_borders(bytes, size, from, size, written);
+    REQUIRE(memcmp(written, expected, 2 * (size - from)) == 0);
+  }
+  free(expected);
+  free(written);
+}
+
+#endif

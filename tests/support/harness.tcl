@@ -1,0 +1,97 @@
+# What every suite starts with: the connection `db` with the extension loaded, and ways to state a
+# case. A suite ends with `finish`.
+package require tcltest
+package require sqlite3
+namespace import tcltest::test tcltest::testConstraint
+encoding system utf-8
+
+proc setting {name default} {
+    expr {[info exists ::env($name)] ? $::env($name) : $default}
+}
+
+set support [file dirname [file normalize [info script]]]
+set root [file dirname [file dirname $support]]
+cd $root
+set build [file normalize [setting BUILD build]]
+set extension $build/sima
+set scratch $build/scratch/[file rootname [file tail $argv0]]
+file delete -force $scratch
+file mkdir $scratch
+set genome [setting GENOME /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz]
+testConstraint genome [file exists $genome]
+
+# This process may have been given another SQLite library. The shell must keep its own.
+if {[setting OTHER_SQLITE {}] ne {}} {unset env(LD_LIBRARY_PATH)}
+
+source $support/oracle.tcl
+
+# Opens a connection with the extension and the probe (tests/native/probe.c) loaded.
+proc connect {name {file :memory:} {library {}}} {
+    sqlite3 $name $file
+    $name nullvalue NULL
+    $name enable_load_extension 1
+    if {$library eq {}} {set library $::extension}
+    $name eval {SELECT load_extension($library), load_extension($::build || '/probe')}
+}
+connect db
+
+proc finish {} {
+    db close
+    tcltest::cleanupTests
+}
+
+# The SQL gives these values, row after row.
+proc gives {name sql expected} {
+    uplevel [list test $name {} -body [list db eval $sql] -result [list {*}$expected]]
+}
+
+# The SQL fails with a message that matches this glob pattern.
+proc fails {name sql pattern} {
+    uplevel [list test $name {} -body [list db eval $sql] -returnCodes error -match glob \
+        -result $pattern]
+}
+
+# The script has this result.
+proc check {name script expected} {
+    uplevel [list test $name {} -body $script -result $expected]
+}
+
+# Runs the real shell on a script, with the extension loaded, and returns all that it prints.
+proc shell {script args} {
+    catch {exec [setting SQLITE3 sqlite3] -init /dev/null -batch -cmd ".load $::extension" {*}$args \
+        << $script 2>@1} output
+    regsub {\n?child process exited abnormally$} $output {}
+}
+
+proc read_file {path} {
+    set file [open $path]
+    try {read $file} finally {close $file}
+}
+
+proc read_bytes {path} {
+    set file [open $path rb]
+    try {read $file} finally {close $file}
+}
+
+proc write_bytes {path bytes} {
+    set file [open $path wb]
+    try {puts -nonewline $file $bytes} finally {close $file}
+    return $path
+}
+
+# Makes a table of tests/data/NAME.tsv, with the columns that its first line names.
+proc load_table {name} {
+    set lines [lassign [split [string trim [read_file $::root/tests/data/$name.tsv]] \n] header]
+    db eval "CREATE TABLE $name ([join [lmap column $header {string cat $column { NUMERIC}}] ,])"
+    foreach line $lines {
+        db eval "INSERT INTO $name VALUES ('[join [split $line \t] ',']')"
+    }
+}
+
+proc json {entries} {
+    return "\[[join $entries ,]\]"
+}
+
+proc utf16 {text {order s}} {
+    binary format $order* [lmap character [split $text {}] {scan $character %c}]
+}
