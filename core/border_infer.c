@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "array.h"
+#include "bits.h"
 #include "borders.h"
 #include "word.h"
 
@@ -10,8 +11,8 @@
 // are never more than 32.
 static uint8_t borderless_letter(const uint8_t *letters, const int32_t *borders, int32_t border) {
   uint64_t extending = 1;
-  for (; border > 0; border = borders[border]) extending |= UINT64_C(1) << letters[border];
-  return sima_least_letter_outside(extending);
+  for (; border > 0; border = borders[border]) extending |= sima_bit(letters[border]);
+  return (uint8_t)sima_lowest_bit(~extending);
 }
 
 int32_t sima_letter_borders(const sima_array *borders, int32_t count, sima_word *word) {

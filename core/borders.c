@@ -13,7 +13,7 @@ static inline int32_t next_wide_border(const uint32_t *letters, const int32_t *b
 }
 
 // Once in this many letters of a growing border, it is worth asking how long the match goes on.
-#define MATCH_PROBE 64
+#define MATCH_PROBE SIMA_TUNED(64, 4)
 
 void sima_fill_borders(const sima_string *string, int32_t *borders, int32_t known, int32_t wanted) {
   const sima_string whole = *string;

@@ -13,6 +13,14 @@
 #define SIMA_PRINTF(format_at, arguments_at)
 #endif
 
+// A size that is chosen for speed and changes no result. Builds that define SIMA_SMALL_SIZES take
+// the second, so that short test inputs reach every path.
+#ifdef SIMA_SMALL_SIZES
+#define SIMA_TUNED(fast, small) (small)
+#else
+#define SIMA_TUNED(fast, small) (fast)
+#endif
+
 static inline int32_t sima_min(int32_t a, int32_t b) {
   return a < b ? a : b;
 }

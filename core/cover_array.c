@@ -9,7 +9,7 @@
 #include "string_arrays.h"
 
 // Shorter heads are not worth a walk. Past this one, every square has a long border.
-#define LEAST_HEAD 128
+#define LEAST_HEAD SIMA_TUNED(128, 2 * SIMA_OPENING)
 
 // The head to start with, for an array that is other than 0 up to `covered`.
 static int32_t head_past(const sima_string *string, int32_t covered) {
@@ -40,7 +40,7 @@ static sima_status grow_minimal(sima_border_table *table, sima_array *array, int
   int32_t wanted = head_past(table->string, 0);
   sima_status status = SIMA_OK;
   while (status == SIMA_OK) {
-    int32_t slots = sima_min(wanted, sima_reach_slots(length));
+    int32_t slots = sima_min(wanted, sima_longest_candidate(length));
     status = sima_extend_borders(table, wanted);
     if (status == SIMA_OK) status = sima_resize_entries(context, &array->entries, wanted);
     if (status == SIMA_OK) status = sima_resize_entries(context, reach, slots);

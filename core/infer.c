@@ -59,7 +59,8 @@ sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *wor
   sima_status status = sima_try_published(context, covers, word);
   if (status == SIMA_DONE) {
     found.minimal = sima_looks_minimal(covers);
-    status = sima_normalise(context, covers);
+    status = found.minimal ? sima_validate_covers(context, covers, SIMA_COVER)
+                           : sima_normalise(context, covers);
     if (status == SIMA_OK) status = search_for_word(context, covers, word, &found.method);
   }
   if (status != SIMA_OK || !report) return status;

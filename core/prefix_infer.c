@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "array.h"
+#include "bits.h"
 #include "word.h"
 
 // The match that reaches furthest. The letters below `end` are chosen.
@@ -27,9 +28,9 @@ static bool place_match(const sima_array *prefixes, int32_t at, int32_t length,
     for (int32_t i = inside; i < length; i++) letters[at + i] = letters[i];
     *match = (furthest_match){.start = at, .end = at + length};
   }
-  match->barred |= UINT64_C(1) << letters[length];
+  match->barred |= sima_bit(letters[length]);
   if (length == 0) {
-    letters[at] = sima_least_letter_outside(match->barred);
+    letters[at] = (uint8_t)sima_lowest_bit(~match->barred);
     word->letter_count = sima_max(word->letter_count, letters[at] + 1);
     *match = (furthest_match){.end = at + 1};
   }

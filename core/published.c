@@ -1,5 +1,7 @@
 #include "published.h"
 
+#include <string.h>
+
 #include "borders.h"
 #include "components.h"
 #include "covers.h"
@@ -12,8 +14,7 @@ void sima_finish_word(sima_word *word, const int32_t *borders, int32_t head) {
   uint8_t *letters = word->letters;
   int32_t length = word->length;
   int32_t border = borders[head];
-  int32_t stored = head;
-  if (head == 0 && length > 0) letters[stored++] = 0;
+  int32_t stored = sima_max(head, length > 0);
   for (int32_t before = -1; stored < length && border != before; stored++) {
     before = border;
     letters[stored] = sima_published_letter(letters, border);
@@ -24,54 +25,99 @@ void sima_finish_word(sima_word *word, const int32_t *borders, int32_t head) {
   word->letter_count = sima_max(word->letter_count, length == 0 ? 0 : border == length - 1 ? 1 : 2);
 }
 
-// Chooses the letters of the head, and unless `reach` is NULL stops at the first entry that they
-// get wrong. `borders` holds the sources at first; a source that is the longest border simply
-// stays.
-static inline bool choose_letters(const int32_t *minimal, int32_t head, int32_t *borders,
-                                  int32_t *reach, sima_word *word) {
-  uint8_t *letters = word->letters;
-  ptrdiff_t border = 0;
-  letters[0] = 0;
-  if (reach && head > 0) reach[1] = 1;
-  for (ptrdiff_t i = 2; i <= head; i++) {
-    ptrdiff_t source = borders[i];
-    if (source == border + 1) {
-      letters[i - 1] = letters[border];
-      border = source;
+// Chooses the letter at a position after the first, and returns the new border. `borders` holds the
+// sources from that position on; a source that is the longest border simply stays.
+static inline ptrdiff_t add_letter(ptrdiff_t position, ptrdiff_t border, int32_t *borders,
+                                   uint8_t *letters) {
+  ptrdiff_t source = borders[position];
+  if (source == border + 1) {
+    letters[position - 1] = letters[border];
+    return source;
+  }
+  uint8_t letter = source ? letters[source - 1] : sima_published_letter(letters, (int32_t)border);
+  letters[position - 1] = letter;
+  return borders[position] = sima_next_border(letters, borders, (int32_t)border, letter);
+}
+
+// Letters are copied this many at a time where they can be. A head that is shorter still is checked
+// as its letters are chosen, which saves a pass.
+#define LETTER_BLOCK SIMA_TUNED(256, 12)
+
+static void choose_letters(int32_t head, int32_t *borders, uint8_t *letters) {
+  for (int32_t chosen = 1; chosen < head;) {
+    int32_t count = sima_min(LETTER_BLOCK, head - chosen);
+    ptrdiff_t border = borders[chosen];
+    if (borders[chosen + count] == border + count && border + count <= chosen) {
+      memcpy(letters + chosen, letters + border, (size_t)count);
     } else {
-      letters[i - 1] =
-          source ? letters[source - 1] : sima_published_letter(letters, (int32_t)border);
-      border = borders[i] = sima_next_border(letters, borders, (int32_t)border, letters[i - 1]);
+      for (ptrdiff_t i = chosen + 1; i <= chosen + count; i++) {
+        border = add_letter(i, border, borders, letters);
+      }
     }
-    if (reach && !sima_entry_agrees(minimal, i, border, reach)) return false;
+    chosen += count;
+  }
+}
+
+// The check is that of sima_fill_minimal, with the answer known beforehand.
+static bool choose_and_check(const int32_t *minimal, int32_t head, int32_t *borders, int32_t *reach,
+                             uint8_t *letters) {
+  ptrdiff_t border = 0;
+  if (head > 0) reach[1] = 1;
+  for (ptrdiff_t i = 2; i <= head; i++) {
+    border = add_letter(i, border, borders, letters);
+    ptrdiff_t entry = minimal[i];
+    ptrdiff_t cover = minimal[border] ? minimal[border] : border;
+    if (entry == 0) {
+      if (sima_reaches(reach, cover, i)) return false;
+      reach[i] = (int32_t)i;
+    } else {
+      if (entry != cover || !sima_reaches(reach, entry, i)) return false;
+      reach[entry] = (int32_t)i;
+    }
   }
   return true;
 }
 
-// Makes the rule's word. Returns SIMA_DONE if it stops at a wrong entry.
-static inline sima_status apply_rule(sima_context *context, const sima_array *minimal, bool checked,
-                                     sima_word *word) {
-  int32_t head = minimal->stored;
-  int32_t length = minimal->length;
-  sima_checker work = {0};
-  sima_status status = sima_new_word(context, sima_doubled(head + 1, length), length, word);
-  if (status == SIMA_OK) status = sima_checker_open(context, head, &work);
-  if (status == SIMA_OK) {
-    bool finished =
-        sima_find_sources(minimal->entries, head, work.borders) &&
-        choose_letters(minimal->entries, head, work.borders, checked ? work.scratch : NULL, word);
-    if (finished) sima_finish_word(word, work.borders, head);
-    status = finished ? SIMA_OK : SIMA_DONE;
+static bool apply_rule(const int32_t *minimal, int32_t head, const sima_checker *work,
+                       sima_word *word) {
+  int32_t *borders = work->borders;
+  if (!sima_find_sources(minimal, head, borders)) return false;
+  if (head < LETTER_BLOCK) {
+    if (!choose_and_check(minimal, head, borders, work->scratch, word->letters)) return false;
+    sima_finish_word(word, borders, head);
+    return true;
   }
-  sima_checker_close(context, &work);
+  choose_letters(head, borders, word->letters);
+  sima_finish_word(word, borders, head);
+  return sima_cover_agreement(minimal, head, borders, head, SIMA_MINIMAL, work->scratch) == head;
+}
+
+static sima_status start_word(sima_context *context, const sima_array *minimal, sima_word *word) {
+  int32_t room = sima_doubled(minimal->stored + 1, minimal->length);
+  sima_status status = sima_new_word(context, room, minimal->length, word);
+  if (status == SIMA_OK) word->letters[0] = 0;
   return status;
 }
 
 sima_status sima_try_published(sima_context *context, const sima_array *minimal, sima_word *word) {
-  return apply_rule(context, minimal, true, word);
+  int32_t head = minimal->stored;
+  sima_checker work = {0};
+  sima_status status = start_word(context, minimal, word);
+  if (status == SIMA_OK) status = sima_checker_open(context, head, &work);
+  if (status == SIMA_OK && !apply_rule(minimal->entries, head, &work, word)) status = SIMA_DONE;
+  sima_checker_close(context, &work);
+  return status;
 }
 
 sima_status sima_infer_published(sima_context *context, sima_array *covers, sima_word *word) {
   sima_status status = sima_normalise(context, covers);
-  return status == SIMA_OK ? apply_rule(context, covers, false, word) : status;
+  if (status == SIMA_OK) status = start_word(context, covers, word);
+  if (status != SIMA_OK) return status;
+  int32_t *borders = sima_new_entries(context, covers->stored);
+  if (!borders) return SIMA_NO_MEMORY;
+  sima_find_sources(covers->entries, covers->stored, borders);
+  choose_letters(covers->stored, borders, word->letters);
+  sima_finish_word(word, borders, covers->stored);
+  sima_free(context, borders);
+  return SIMA_OK;
 }

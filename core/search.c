@@ -16,7 +16,7 @@
 
 sima_status sima_search_open(sima_context *context, const int32_t *minimal, int32_t length,
                              uint8_t *letters, sima_search *search) {
-  int32_t slots = sima_reach_slots(length);
+  int32_t slots = sima_longest_candidate(length);
   *search = (sima_search){.context = context, .minimal = minimal, .length = length};
   search->letters = letters;
   search->first = sima_new_entries(context, length);
@@ -26,7 +26,7 @@ sima_status sima_search_open(sima_context *context, const int32_t *minimal, int3
 
   sima_find_components(minimal, length, search->first);
   for (int32_t cover = 1; cover <= slots; cover++) search->reach[cover] = cover;
-  for (int32_t i = 1; i <= length; i++) search->reach[sima_min(minimal[i], slots)] = i;
+  for (int32_t i = 1; i <= length; i++) search->reach[minimal[i]] = i;
   search->reach[0] = 0;
   sima_search_refuel(search);
   return SIMA_OK;
@@ -69,7 +69,6 @@ static bool advance(sima_search *search, int32_t from, sima_conflict *conflict) 
   uint8_t *letters = search->letters;
   int32_t *borders = search->borders;
   int32_t length = search->length;
-  int32_t slots = sima_reach_slots(length);
   int32_t border = borders[from - 1];
   search->steps_left -= border;  // the most that falling back through borders can add
 
@@ -82,7 +81,7 @@ static bool advance(sima_search *search, int32_t from, sima_conflict *conflict) 
     }
     borders[i] = border = sima_next_border(letters, borders, border, letters[i - 1]);
     int32_t cover = sima_shortest_cover(minimal, border);
-    if (cover != minimal[i] && reach[sima_min(cover, slots)] >= i - cover) {
+    if (cover != minimal[i] && sima_reaches(reach, cover, i)) {
       *conflict = (sima_conflict){.cover = cover, .end = i, .culprit = i + 1, .kept_by = i + 1};
       break;
     }

@@ -27,7 +27,7 @@ typedef struct sima_search {
   uint8_t *letters;  // the string so far, from index 0
   int32_t *first;    // the component of each position
   int32_t *borders;  // of the string so far
-  int32_t *reach;    // the last position that each cover covers, in sima_reach_slots slots
+  int32_t *reach;    // the last position that each cover covers
 
   int alphabet;                     // the most letters allowed
   int used;                         // the letters in the string so far

@@ -25,10 +25,11 @@ $(BUILD)/test-%: tests/native/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) -pthread -o $@ $< -lsqlite3
 
-# Built from the single file, which tests that too.
+# The other way of everything: one file, no vectors, and the smallest blocks.
 $(BUILD)/portable/sima.$(SO): $(BUILD)/sima.c
 	@mkdir -p $(@D)
-	$(CC) -std=c11 $(WARNINGS) $(CPPFLAGS) -O1 -DSIMA_PORTABLE -fPIC $(SHARED) -o $@ $< $(ZLIB)
+	$(CC) -std=c11 $(WARNINGS) $(CPPFLAGS) -O1 -DSIMA_PORTABLE -DSIMA_SMALL_SIZES \
+	  -fPIC $(SHARED) -o $@ $< $(ZLIB)
 
 helpers: $(EXTENSION) $(BUILD)/probe.$(SO) $(BUILD)/portable/sima.$(SO) \
          $(addprefix $(BUILD)/test-,core starve threads)
@@ -55,7 +56,8 @@ coverage:
 
 $(BUILD)/fuzz/%: tests/fuzz/%.c $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p $@-corpus
-	clang -std=c11 -Icore $(SANITIZERS) -fsanitize=fuzzer -o $@ $< $(CORE_SOURCES) $(ZLIB)
+	clang -std=c11 -Icore $(SANITIZERS) -fsanitize=fuzzer -DSIMA_SMALL_SIZES \
+	  -o $@ $< $(CORE_SOURCES) $(ZLIB)
 
 fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -timeout=10 -dict=tests/fuzz/words.dict -verbosity=0 \
@@ -66,3 +68,42 @@ fuzz-%: $(BUILD)/fuzz/%
 fuzz:
 	@$(REQUIRE) $(BUILD_NEEDS) clang fuzzer
 	@$(MAKE) $(addprefix fuzz-,$(FUZZERS))
+
+$(BUILD)/%.$(SO): tests/bench/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -fPIC -fvisibility=hidden $(SHARED) $(LDFLAGS) -o $@ $<
+
+bench:
+	@$(REQUIRE) $(BUILD_NEEDS) shell tcl tcl-sqlite genome more-genomes xz
+	@$(MAKE) -s all $(BUILD)/genomes $(patsubst %,$(BUILD)/%.$(SO),probe baseline noise)
+	@BUILD=$(BUILD) tclsh tests/bench/bench.tcl $(SECTIONS)
+
+ALL_C := $(CORE_SOURCES) $(EXT_SOURCES) $(wildcard tests/*/*.c)
+FORMATTED := $(ALL_C) $(HEADERS) $(TEST_HEADERS)
+
+format:
+	clang-format -i $(FORMATTED)
+
+# These name no file, so they run every time, and in parallel under make -j.
+%.c.linted: %.c
+	@clang-tidy --quiet $< -- -std=c11 -Icore -Iext $(CPPFLAGS) 2>/dev/null
+	@for compiler in gcc clang; do \
+	  $$compiler -std=c11 -Icore -Iext $(WARNINGS) -Werror $(CPPFLAGS) $(CFLAGS) -c -o /dev/null $< || exit; \
+	done
+
+lint:
+	@$(REQUIRE) $(BUILD_NEEDS) gcc clang clang-format clang-tidy shellcheck python flake8 mypy
+	clang-format --dry-run --Werror $(FORMATTED)
+	@echo "clang-tidy, gcc -Werror and clang -Werror on $(words $(ALL_C)) files"
+	@$(MAKE) -s $(ALL_C:=.linted)
+	shellcheck .ci/run ext/packaging/*.sh
+	$(PYTHON) -m flake8 ext/python tests
+	$(PYTHON) -m mypy --strict --cache-dir $(BUILD)/mypy ext/python
+
+test-install:
+	@$(REQUIRE) $(TEST_NEEDS) git python venv pkg-config npm c++
+	@$(MAKE) -s suites SUITES='tests/slow/install.test tests/slow/hosts.test'
+
+test-platforms:
+	@$(REQUIRE) $(TEST_NEEDS) npm aarch64 aarch64-libc qemu mingw mingw-zlib
+	@$(MAKE) -s suites SUITES='tests/slow/platforms.test tests/slow/sqlite_versions.test'

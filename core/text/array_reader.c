@@ -11,7 +11,7 @@
 #include "text/quote.h"
 
 // Plain entries are read this many at a time, with a look for a run of zeros in between.
-#define PLAIN_BATCH 256
+#define PLAIN_BATCH SIMA_TUNED(256, 8)
 
 typedef struct array_reader {
   sima_context *context;

@@ -20,11 +20,14 @@ static uint64_t extra_digits_between(int32_t least, int32_t most) {
   return count;
 }
 
+// SIMA_DONE means that there are so many runs that a whole table would be faster.
 static sima_status measure_borders(sima_border_table *table, uint64_t *size) {
   sima_border_walk walk = walk_from_start(table);
   sima_status status;
   *size = sima_least_array_size(table->string->length);
+  int32_t runs = 0;
   while ((status = sima_next_long_run(&walk)) == SIMA_OK) {
+    if (++runs > walk.last / 32 + table->string->length / 256) return SIMA_DONE;
     *size += extra_digits_between(walk.border - (walk.last - walk.first), walk.border);
   }
   return status == SIMA_DONE ? SIMA_OK : status;
@@ -83,11 +86,11 @@ static sima_status write_borders(sima_context *context, const sima_string *strin
 sima_status sima_write_array_of(sima_context *context, const sima_string *string, sima_kind kind,
                                 sima_text *text) {
   if (!sima_fits(context, sima_least_array_size(string->length))) return SIMA_TOO_BIG;
-  if (kind == SIMA_BORDER && string->width == 1 && string->length >= LEAST_WALKED_LENGTH) {
-    return write_borders(context, string, text);
-  }
+  bool walked = kind == SIMA_BORDER && string->width == 1 && string->length >= LEAST_WALKED_LENGTH;
+  sima_status status = walked ? write_borders(context, string, text) : SIMA_DONE;
+  if (status != SIMA_DONE) return status;
   sima_array array = {0};
-  sima_status status = sima_array_of(context, string, kind, &array);
+  status = sima_array_of(context, string, kind, &array);
   if (status == SIMA_OK) status = sima_write_array(context, &array, text);
   sima_free(context, array.entries);
   return status;

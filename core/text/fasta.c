@@ -8,7 +8,7 @@
 #include "text/source.h"
 
 // A part that grows past this is measured before it takes more memory.
-#define UNMEASURED_SIZE (1 << 20)
+#define UNMEASURED_SIZE SIMA_TUNED(1 << 20, 100)
 
 // A place in the content. A copy of one can look ahead.
 typedef struct fasta_place {

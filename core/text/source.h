@@ -3,10 +3,11 @@
 #ifndef SIMA_SOURCE_H
 #define SIMA_SOURCE_H
 
+#include "context.h"
 #include "text/file_encoding.h"
 #include "text/gzip.h"
 
-#define SIMA_CHUNK 32768
+#define SIMA_CHUNK SIMA_TUNED(32768, 64)
 
 typedef struct sima_source {
   sima_context *context;

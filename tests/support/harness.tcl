@@ -88,6 +88,20 @@ proc load_table {name} {
     }
 }
 
+proc peak_of {expression x c} {
+    db eval {SELECT probe_peak()}
+    set before [db eval {SELECT probe_memory()}]
+    db eval "SELECT typeof($expression), typeof(\$x), typeof(\$c)"
+    expr {[db eval {SELECT probe_peak()}] - $before}
+}
+
+# The bytes a position that SQLite holds at the peak, beyond the arguments and the result. The
+# expression may name the string x and the array c.
+proc memory_use {expression x c} {
+    set result [db eval "SELECT length(CAST($expression AS BLOB))"]
+    expr {double([peak_of $expression $x $c] - [peak_of 0 $x $c] - $result) / [string length $x]}
+}
+
 proc json {entries} {
     return "\[[join $entries ,]\]"
 }
