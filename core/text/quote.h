@@ -7,7 +7,7 @@
 #define SIMA_QUOTED_CHARACTERS 24
 
 typedef struct sima_quote {
-  char text[4 * SIMA_QUOTED_CHARACTERS + sizeof "'...'"];
+  char text[(size_t)4 * SIMA_QUOTED_CHARACTERS + sizeof "'...'"];
 } sima_quote;
 
 // The bytes between single quotes, cut short if need be. The result is UTF-8 on one line: control

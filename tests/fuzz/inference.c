@@ -63,7 +63,7 @@ static void require_canonical(const int32_t *entries, int32_t length) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (size < 4) return 0;
-  uint8_t letters[LONGEST];
+  uint8_t letters[LONGEST] = {0};
   int32_t length = follow_recipe(data + 3, size - 3, letters);
   require_twins_agree(data, size, data[0] % size);
   require_twins_agree(letters, (size_t)length, data[0] % (size_t)length);

@@ -21,7 +21,8 @@ set genome [setting GENOME /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.
 testConstraint genome [file exists $genome]
 
 # This process may have been given another SQLite library. The shell must keep its own.
-if {[setting OTHER_SQLITE {}] ne {}} {unset env(LD_LIBRARY_PATH)}
+set sqlite3_shell [list [setting SQLITE3 sqlite3]]
+if {[setting OTHER_SQLITE 0]} {set sqlite3_shell [list env -u LD_LIBRARY_PATH {*}$sqlite3_shell]}
 
 source $support/oracle.tcl
 
@@ -58,7 +59,7 @@ proc check {name script expected} {
 
 # Runs the real shell on a script, with the extension loaded, and returns all that it prints.
 proc shell {script args} {
-    catch {exec [setting SQLITE3 sqlite3] -init /dev/null -batch -cmd ".load $::extension" {*}$args \
+    catch {exec {*}$::sqlite3_shell -init /dev/null -batch -cmd ".load $::extension" {*}$args \
         << $script 2>@1} output
     regsub {\n?child process exited abnormally$} $output {}
 }

@@ -1,0 +1,56 @@
+# For the slow suites, which build and run other programs.
+
+# Returns what a program prints, and fails only if it exits with a failure.
+proc run {args} {
+    exec {*}$args 2>@1
+}
+
+proc make_in {folder args} {
+    run env -u MAKEFLAGS -u BUILD make -s -j2 -C $folder {*}$args
+}
+
+# A folder outside the checkout, for the caller to remove.
+proc outside_folder {} {
+    run mktemp -d
+}
+
+# Installs a version of better-sqlite3 under the build folder, once. Returns the package's folder.
+proc better_sqlite3 {version} {
+    set prefix $::build/npm-$version
+    if {![file exists $prefix/node_modules/better-sqlite3]} {
+        run npm install --prefix $prefix --no-audit --no-fund --ignore-scripts better-sqlite3@$version
+    }
+    return $prefix/node_modules/better-sqlite3
+}
+
+# The main job, with the gzip of the genome as its one parameter, and what it must give.
+set main_job {
+    SELECT length(x) || ' ' || (x NOT GLOB '*[^ab]*') || ' ' || sima_verify(c, x)
+    FROM (SELECT c, sima_infer(c) AS x FROM (SELECT cover_array(sequence) AS c FROM fasta_records(?)))
+}
+set main_result {4938920 1 1}
+
+proc main_job_in_shell {library args} {
+    run {*}$args [lindex [auto_execok [setting SQLITE3 sqlite3]] 0] -init /dev/null :memory: \
+        ".load '$library'" [string map [list ? "readfile('$::genome')"] $::main_job]
+}
+
+proc main_job_in_python {python} {
+    run $python -c {
+import sqlite3, sys, sqlite_sima
+connection = sqlite3.connect(":memory:")
+sqlite_sima.load(connection)
+print(*connection.execute(sys.argv[1], [open(sys.argv[2], "rb").read()]).fetchone())
+} $::main_job $::genome
+}
+
+# Makes a virtual environment, has pip install something in it, and returns its Python.
+proc python_with {folder requirement} {
+    run [setting PYTHON python3] -m venv $folder
+    run env -u MAKEFLAGS $folder/bin/pip install --no-index --disable-pip-version-check $requirement
+    return $folder/bin/python
+}
+
+proc exports {library} {
+    lsort [run nm -D --defined-only --format=just-symbols $library]
+}
