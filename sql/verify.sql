@@ -8,6 +8,18 @@
 .mode box --wrap 60 --wordwrap on
 
 DROP TABLE IF EXISTS temp.sima_verdicts;
+
+-- A file that was imported the wrong way fails here, with a constraint's name as the message.
+CREATE TEMP TABLE sima_verdicts (
+  has_array CONSTRAINT
+    "claims has no column named array; check the separator, title rows, header and encoding"
+    CHECK (has_array),
+  has_rows CONSTRAINT "claims has no rows; check the line endings" CHECK (has_rows));
+INSERT INTO temp.sima_verdicts
+SELECT count(*), EXISTS (SELECT 1 FROM claims)
+FROM pragma_table_xinfo('claims') WHERE name = 'array' COLLATE NOCASE;
+DROP TABLE temp.sima_verdicts;
+
 CREATE TEMP TABLE sima_verdicts AS
 WITH
   -- The joins supply NULL for a column that claims lacks.
