@@ -1,11 +1,13 @@
-# tclsh tests/all.tcl [SUITE...]   Runs the suites, each in a process of its own; by default all of
-# tests/*.test. The environment variable BUILD names the build to test.
+# tclsh tests/all.tcl [SUITE...]   Runs the suites, side by side in processes of their own; by
+# default all of tests/*.test. The environment variable BUILD names the build to test.
 set here [file dirname [file normalize [info script]]]
 set suites [expr {$argc ? $argv : [lsort [glob -directory $here *.test]]}]
 set total [dict create Passed 0 Failed 0 Skipped 0]
 
-foreach suite $suites {
-    set crashed [catch {exec [info nameofexecutable] $suite 2>@1} output]
+set pipes [lmap suite $suites {open |[list [info nameofexecutable] $suite 2>@1]}]
+foreach suite $suites pipe $pipes {
+    set output [read $pipe]
+    set crashed [catch {close $pipe}]
     set summary {Total\s+\d+\s+Passed\s+(\d+)\s+Skipped\s+(\d+)\s+Failed\s+(\d+)}
     if {![regexp $summary $output -> passed skipped failed] || $crashed} {
         lassign {0 0 1} passed skipped failed

@@ -8,7 +8,7 @@
 
 .PHONY: test suites helpers sanitize coverage fuzz lint format bench test-install test-platforms
 
-TEST_NEEDS := $(BUILD_NEEDS) shell tcl tcl-sqlite genome graphviz
+TEST_NEEDS := $(BUILD_NEEDS) shell tcl tcl-sqlite genome
 TEST_HEADERS := $(wildcard tests/*/*.h)
 RUN_SUITES = BUILD=$(BUILD) tclsh tests/all.tcl
 SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all

@@ -34,7 +34,9 @@ def build_extension() -> tuple[str, bytes]:
     with tempfile.TemporaryDirectory() as build:
         jobs = f"-j{os.cpu_count() or 1}"
         command = ["make", "-s", jobs, "-C", str(ROOT), f"BUILD={build}"]
-        subprocess.run(command, check=True)
+        subprocess.run(
+            command, check=True, env={**os.environ, "MAKEFLAGS": ""}
+        )
         (library,) = Path(build).glob("sima.*")
         return library.name, library.read_bytes()
 

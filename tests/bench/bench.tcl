@@ -75,6 +75,9 @@ proc section_inputs {} {
         row $name [ratio $slow_covers $covers] [ratio $slow_borders $borders] [ratio $slow $infer] \
             [ratio $slow $valid] [ratio $slow_covers $verify]
     }
+    set ::c [value_of {cover_array(printf('%.*c', $size, 'a'), 'max')}]
+    lassign [best_seconds {baseline_infer($c)} {sima_infer($c)} {sima_valid($c)}] slow infer valid
+    row "`aaaa...`, its maximal array" {} {} [ratio $slow $infer] [ratio $slow $valid] {}
 }
 
 # The easy twin of a hard array is that of the string which the published rule gives for it.

@@ -47,7 +47,7 @@ print(*connection.execute(sys.argv[1], [open(sys.argv[2], "rb").read()]).fetchon
 # Makes a virtual environment, has pip install something in it, and returns its Python.
 proc python_with {folder requirement} {
     run [setting PYTHON python3] -m venv $folder
-    run env -u MAKEFLAGS $folder/bin/pip install --no-index --disable-pip-version-check $requirement
+    run $folder/bin/pip install --no-index --disable-pip-version-check $requirement
     return $folder/bin/python
 }
 
