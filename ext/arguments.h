@@ -11,7 +11,7 @@ sima_status sima_argument_bytes(sima_call *call, int index, sima_bytes *bytes);
 sima_status sima_argument_string(sima_call *call, int index, sima_string *string);
 sima_status sima_argument_array(sima_call *call, int index, sima_array *array);
 
-// A whole number, however it is typed. `name` is for the message.
+// A whole number: an integer, a real, or digits as .import leaves them. `name` is for the message.
 sima_status sima_argument_integer(sima_call *call, int index, const char *name, int64_t *integer);
 
 // The words that an argument may be, ended by a NULL word.

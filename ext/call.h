@@ -13,6 +13,7 @@ typedef struct sima_call {
   sima_context core;  // takes memory from SQLite, and keeps to its length limit
   int count;
   sqlite3_value **arguments;  // none is SQL NULL
+  bool returns_arguments;     // whether they may go back to SQL, as a table's hidden columns
   sqlite3_context *result;
   sima_scratch *scratch;  // or NULL
 } sima_call;

@@ -39,32 +39,50 @@ static const sima_table *const tables[] = {
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-// Returns the first failure. When removing, it goes on past one.
-static int register_all(sqlite3 *db, bool add) {
+// Removes any functions with our names. SQLite refuses that while a statement runs; this returns
+// how many it refused, and one of their names.
+static size_t remove_functions(sqlite3 *db, const char **name) {
+  size_t refused = 0;
+  for (size_t i = 0; i < COUNT_OF(functions); i++) {
+    if (sima_register_function(db, &functions[i], false) != SQLITE_BUSY) continue;
+    *name = functions[i].name;
+    refused++;
+  }
+  return refused;
+}
+
+static int register_all(sqlite3 *db) {
   int rc = SQLITE_OK;
-  for (size_t i = 0; i < COUNT_OF(functions) && (rc == SQLITE_OK || !add); i++) {
-    rc = sima_register_function(db, &functions[i], add);
-    // SQLite replaces no function while a statement runs. If the first is there, so are the rest.
-    if (rc == SQLITE_BUSY && i == 0) return SQLITE_OK;
+  for (size_t i = 0; i < COUNT_OF(functions) && rc == SQLITE_OK; i++) {
+    rc = sima_register_function(db, &functions[i], true);
   }
-  for (size_t i = 0; i < COUNT_OF(tables) && (rc == SQLITE_OK || !add); i++) {
-    rc = sima_register_table(db, tables[i], add);
+  for (size_t i = 0; i < COUNT_OF(tables) && rc == SQLITE_OK; i++) {
+    rc = sima_register_table(db, tables[i], true);
   }
+  if (rc == SQLITE_OK) return rc;
+
+  // SQLite unloads an extension that fails, so fail only if nothing is left pointing into it.
+  const char *name = NULL;
+  if (remove_functions(db, &name) > 0) return SQLITE_OK;
+  for (size_t i = 0; i < COUNT_OF(tables); i++) sima_register_table(db, tables[i], false);
   return rc;
+}
+
+static int refuse_load(char **error, const char *format, const char *detail) {
+  if (error) *error = sqlite3_mprintf(format, detail);
+  return SQLITE_ERROR;
 }
 
 SIMA_EXPORT int sqlite3_sima_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
   SQLITE_EXTENSION_INIT2(api)
   if (sqlite3_libversion_number() < OLDEST_SQLITE) {
-    if (error) {
-      *error = sqlite3_mprintf("sima needs SQLite 3.31 or later, not %s", sqlite3_libversion());
-    }
-    return SQLITE_ERROR;
+    return refuse_load(error, "sima needs SQLite 3.31 or later, not %s", sqlite3_libversion());
   }
-  int rc = register_all(db, true);
-  // SQLite unloads an extension that fails, so nothing may be left pointing into it.
-  if (rc != SQLITE_OK) register_all(db, false);
-  return rc;
+  const char *name = NULL;
+  size_t in_the_way = remove_functions(db, &name);
+  if (in_the_way == COUNT_OF(functions)) return SQLITE_OK;  // it is loaded already
+  if (in_the_way == 0) return register_all(db);
+  return refuse_load(error, "sima cannot replace the function %s while a statement runs", name);
 }
 
 #ifndef SQLITE_CORE

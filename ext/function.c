@@ -15,6 +15,7 @@ static void call_function(sqlite3_context *result, int count, sqlite3_value **ar
   sima_call_start(&call, sqlite3_context_db_handle(result), &scratch);
   call.count = count;
   call.arguments = arguments;
+  call.returns_arguments = false;
   call.result = result;
 
   sima_status status = function->implementation(&call);

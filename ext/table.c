@@ -71,8 +71,8 @@ static int find_argument(const sqlite3_index_info *plan, int column) {
   return found;
 }
 
-// Passes the arguments to xFilter in order, as far as they are given. The plan's number says how
-// far that is.
+// Passes the arguments to xFilter in order, as far as they are given. The plan's number is that of
+// a missing argument, from 1, or else 0.
 static int table_best_index(sqlite3_vtab *base, sqlite3_index_info *plan) {
   const sima_table *table = ((virtual_table *)base)->table;
   int constraints[SIMA_MOST_TABLE_ARGUMENTS];
@@ -82,14 +82,16 @@ static int table_best_index(sqlite3_vtab *base, sqlite3_index_info *plan) {
     if (constraints[given] == NOT_YET_KNOWN) return SQLITE_CONSTRAINT;  // join the other way round
     if (constraints[given] == NOT_GIVEN) break;
   }
+  // An optional argument is missing too if the query names it: any test of it would drop every row.
+  bool named = plan->colUsed >> (table->column_count + given) & 1;
   // A plan that lacks an argument fails in xFilter. It is cheap and takes no constraint, so that
   // SQLite never turns an OR into a union of scans, and drops the rows whose rowids are equal.
-  bool complete = given >= table->required_arguments;
+  bool complete = given >= table->required_arguments && !(named && given < argument_count(table));
   for (int i = 0; complete && i < given; i++) {
     plan->aConstraintUsage[constraints[i]].argvIndex = i + 1;
     plan->aConstraintUsage[constraints[i]].omit = 1;
   }
-  plan->idxNum = given;
+  plan->idxNum = complete ? 0 : given + 1;
   plan->estimatedCost = complete ? 100 : 1;
   plan->estimatedRows = 25;
   return SQLITE_OK;
@@ -103,6 +105,7 @@ static int cursor_open(sqlite3_vtab *base, sqlite3_vtab_cursor **opened) {
   memset(cursor, 0, size);
   cursor->table = table;
   cursor->call.arguments = cursor->arguments;
+  cursor->call.returns_arguments = true;
   *opened = &cursor->base;
   return SQLITE_OK;
 }
@@ -139,13 +142,16 @@ static int cursor_next(sqlite3_vtab_cursor *base) {
   return status == SIMA_OK ? SQLITE_OK : stop_scan(cursor, status);
 }
 
-static sima_status start_scan(table_cursor *cursor, int count, sqlite3_value **arguments) {
+static sima_status start_scan(table_cursor *cursor, int missing, int count,
+                              sqlite3_value **arguments) {
   const sima_table *table = cursor->table;
   sima_call *call = &cursor->call;
   sima_call_start(call, ((virtual_table *)cursor->base.pVtab)->db, NULL);
-  if (count < table->required_arguments) {
-    return SIMA_FAIL(&call->core, SIMA_REFUSED, 0, "argument %d, %s, is missing", count + 1,
-                     table->arguments[count]);
+  if (missing) {
+    const char *name = table->arguments[missing - 1];
+    return SIMA_FAIL(&call->core, SIMA_REFUSED, 0,
+                     "argument %d, %s, is missing (to pass a column of that name, write table.%s)",
+                     missing, name, name);
   }
   if (sima_any_null(count, arguments)) return SIMA_DONE;
   for (; call->count < count; call->count++) {
@@ -155,12 +161,12 @@ static sima_status start_scan(table_cursor *cursor, int count, sqlite3_value **a
   return table->open(call, cursor->state);
 }
 
-static int cursor_filter(sqlite3_vtab_cursor *base, int given, const char *plan_text, int count,
+static int cursor_filter(sqlite3_vtab_cursor *base, int missing, const char *plan_text, int count,
                          sqlite3_value **arguments) {
-  (void)plan_text, (void)count;
+  (void)plan_text;
   table_cursor *cursor = (table_cursor *)base;
   end_scan(cursor);
-  sima_status status = start_scan(cursor, given, arguments);
+  sima_status status = start_scan(cursor, missing, count, arguments);
   return status == SIMA_OK ? cursor_next(base) : stop_scan(cursor, status);
 }
 
