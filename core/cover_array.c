@@ -17,8 +17,8 @@ static int32_t head_past(const sima_string *string, int32_t covered) {
   return sima_doubled(sima_max(covered, LEAST_HEAD / 2), string->length);
 }
 
-// Finds a position past `head` at which the border is at least half the prefix, with no gap since
-// the first such. SIMA_DONE means that there is none.
+// Finds the first run of borders past `head` that grows to half the prefix, and gives its end.
+// SIMA_DONE means that there is none.
 static sima_status find_square(sima_border_table *table, int32_t head, int32_t *end) {
   sima_border_walk walk = {.table = table,
                            .max_period = table->string->length / 2,

@@ -14,6 +14,7 @@ struct sima_covers {
   int32_t *longest_at;  // for each cover, how many positions have it in `ending`
   int32_t number;       // of the current row
   sima_cover row;
+  sima_array starts;  // of the last cover whose positions were asked for
 };
 
 // Rewrites the maximal array in rows->ending as the numbers of covers.
@@ -70,22 +71,25 @@ sima_status sima_covers_next(sima_covers *rows, sima_cover *row) {
   return SIMA_OK;
 }
 
+// A longer cover starts only where a shorter one does, so each list is sifted from the last.
 sima_status sima_covers_positions(sima_covers *rows, sima_text *text) {
-  sima_array starts = {.entries = sima_new_entries(rows->context, rows->row.occurrences)};
-  if (!starts.entries) return SIMA_NO_MEMORY;
-  for (int32_t end = rows->row.length; end <= rows->length; end++) {
-    if (rows->ending[end] >= rows->number) {
-      starts.entries[++starts.stored] = end - rows->row.length + 1;
-    }
+  sima_array *starts = &rows->starts;
+  bool sifting = starts->entries != NULL;
+  if (!sifting) starts->entries = sima_new_entries(rows->context, rows->row.occurrences);
+  if (!starts->entries) return SIMA_NO_MEMORY;
+  int32_t count = 0;
+  for (int32_t i = 1; count < rows->row.occurrences; i++) {
+    int32_t start = sifting ? starts->entries[i] : i;
+    if (rows->ending[start + rows->row.length - 1] >= rows->number)
+      starts->entries[++count] = start;
   }
-  starts.length = starts.stored;
-  sima_status status = sima_write_array(rows->context, &starts, text);
-  sima_free(rows->context, starts.entries);
-  return status;
+  starts->stored = starts->length = count;
+  return sima_write_array(rows->context, starts, text);
 }
 
 void sima_covers_close(sima_covers *rows) {
   if (!rows) return;
+  sima_free(rows->context, rows->starts.entries);
   sima_free(rows->context, rows->longest_at);
   sima_free(rows->context, rows->ending);
   sima_free(rows->context, rows);

@@ -129,7 +129,10 @@ static sima_status check_gap(array_reader *reader, sima_gap gap) {
                      position);
   }
   if (gap.marked_twice) return refuse_missing_entry(reader);
-  if (gap.separator == reader->first_gap.separator) return SIMA_OK;
+  // If what follows is no entry at all, that is the better thing to report.
+  uint8_t next = *reader->text.at;
+  bool entry_follows = sima_is_digit(next) || next == '"' || next == '\'';
+  if (gap.separator == reader->first_gap.separator || !entry_follows) return SIMA_OK;
   return SIMA_FAIL(reader->context, SIMA_UNREADABLE, position,
                    "mixed separators: entry %" PRId32 " follows %s, but entry 2 follows %s",
                    position, separator_name(gap.separator),

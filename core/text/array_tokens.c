@@ -11,13 +11,9 @@ static bool is_mark(uint8_t byte) {
   return byte == ',' || byte == ';' || byte == '&';
 }
 
-static bool is_line_break(uint8_t byte) {
-  return byte == '\n' || byte == '\r';
-}
-
 // The size of the white space at `at`, or 0. A lone 0xA0 is the no-break space of Windows-1252.
 static size_t space_size(const uint8_t *at, const uint8_t *end) {
-  if (*at < 0x80) return *at == ' ' || *at == '\t' || is_line_break(*at);
+  if (*at < 0x80) return sima_is_blank(*at) || sima_ends_line(*at);
   sima_character character = sima_decode_utf8(at, end);
   uint32_t code = character.code;
   bool space = code == 0xA0 || (code >= 0x2000 && code <= 0x200A) || code == 0x202F ||
@@ -29,18 +25,28 @@ static bool ends_entry(const uint8_t *at, const uint8_t *end) {
   return at == end || is_mark(*at) || sima_is_closing_bracket(*at) || space_size(at, end) > 0;
 }
 
+// Whether the text from a '#' is a spreadsheet's error in some language, such as #N/A or #WERT!.
+static bool is_sheet_error(const uint8_t *at, const uint8_t *end) {
+  bool slashed = false;
+  const uint8_t *stop = at + 1;
+  for (; !ends_entry(stop, end); stop += sima_decode_utf8(stop, end).size) {
+    if (*stop >= 'a' && *stop <= 'z') return false;
+    slashed |= *stop == '/';
+  }
+  return stop - at > 2 && (slashed || stop[-1] == '!' || stop[-1] == '?');
+}
+
 // Whether the text from `at` is how some tool writes a missing value.
 static bool means_missing(const uint8_t *at, const uint8_t *end) {
-  static const char *const words[] = {"\"\"",  "''",     "null",   "NULL",    "None",
-                                      "NA",    "NaN",    "nan",    "#N/A",    "#REF!",
-                                      "#NUM!", "#NULL!", "#NAME?", "#VALUE!", "#DIV/0!"};
+  static const char *const words[] = {"\"\"", "''",  "null", "NULL", "None",
+                                      "NA",   "NaN", "nan",  "#NV"};
   for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
     size_t size = strlen(words[i]);
     if (size <= (size_t)(end - at) && !memcmp(at, words[i], size) && ends_entry(at + size, end)) {
       return true;
     }
   }
-  return false;
+  return *at == '#' && is_sheet_error(at, end);
 }
 
 sima_gap sima_scan_any_gap(sima_scanner *scanner, bool starts_line) {
@@ -55,11 +61,11 @@ sima_gap sima_scan_any_gap(sima_scanner *scanner, bool starts_line) {
       starts_line = false;
       at++;
     } else if (*at == '#' && starts_line && !means_missing(at, end)) {
-      while (at < end && !is_line_break(*at)) at++;
+      while (at < end && !sima_ends_line(*at)) at++;
     } else {
       size_t size = space_size(at, end);
       if (size == 0) break;
-      if (is_line_break(*at)) gap.breaks_line = starts_line = true;
+      if (sima_ends_line(*at)) gap.breaks_line = starts_line = true;
       tabs += *at == '\t' && !starts_line;
       at += size;
     }

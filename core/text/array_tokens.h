@@ -3,15 +3,12 @@
 #define SIMA_ARRAY_TOKENS_H
 
 #include "sima.h"
+#include "text/ascii.h"
 
 typedef struct sima_scanner {
   const uint8_t *at;
   const uint8_t *end;
 } sima_scanner;
-
-static inline bool sima_is_digit(uint8_t byte) {
-  return byte >= '0' && byte <= '9';
-}
 
 // The bracket that closes this one, or 0 if it opens nothing.
 static inline uint8_t sima_closing_bracket(uint8_t byte) {

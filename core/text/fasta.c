@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "text/ascii.h"
 #include "text/buffer.h"
 #include "text/foreign_format.h"
 #include "text/quote.h"
@@ -16,6 +17,8 @@ typedef struct fasta_place {
   int64_t line;
   bool after_return;  // the last byte was a CR, so an LF starts no new line
   bool in_line;       // the line has had a letter
+  bool numbered;      // and the first was a digit
+  bool after_blank;   // the last byte was a space or a tab
   bool in_comment;
 } fasta_place;
 
@@ -29,17 +32,9 @@ struct sima_fasta {
 // Gives the next piece of a header or of a sequence, or SIMA_DONE at its end.
 typedef sima_status piece_reader(fasta_place *place, sima_bytes *piece);
 
-static bool is_blank(uint8_t byte) {
-  return byte == ' ' || byte == '\t';
-}
-
-static bool ends_line(uint8_t byte) {
-  return byte == '\n' || byte == '\r';
-}
-
 static bool is_sequence_letter(uint8_t byte) {
-  return (uint8_t)((byte | 0x20) - 'a') < 26 || (byte >= '0' && byte <= '9') || byte == '*' ||
-         byte == '-' || byte == '.' || byte == '?';
+  return (uint8_t)((byte | 0x20) - 'a') < 26 || sima_is_digit(byte) || byte == '*' || byte == '-' ||
+         byte == '.' || byte == '?';
 }
 
 static sima_status take_piece(sima_source *source, const uint8_t *stop, sima_bytes *piece) {
@@ -53,7 +48,7 @@ static sima_status next_header_piece(fasta_place *place, sima_bytes *piece) {
   sima_status status = sima_source_fill(source);
   if (status != SIMA_OK) return status;
   const uint8_t *stop = source->at;
-  while (stop < source->end && !ends_line(*stop)) stop++;
+  while (stop < source->end && !sima_ends_line(*stop)) stop++;
   return stop == source->at ? SIMA_DONE : take_piece(source, stop, piece);
 }
 
@@ -66,20 +61,21 @@ static sima_status skip_filler(fasta_place *place) {
     uint8_t byte = *source->at;
     bool continues_break = byte == '\n' && place->after_return;
     place->after_return = byte == '\r';
-    if (ends_line(byte)) {
+    if (sima_ends_line(byte)) {
       place->line += !continues_break;
       place->in_line = place->in_comment = false;
     } else if (byte == ';' && !place->in_line) {
       place->in_comment = true;
-    } else if (!place->in_comment && !is_blank(byte)) {
+    } else if (!place->in_comment && !sima_is_blank(byte)) {
       return SIMA_OK;
     }
+    place->after_blank = sima_is_blank(byte);
   }
 }
 
 static sima_quote quote_line(const sima_source *source) {
   const uint8_t *stop = source->at;
-  while (stop < source->end && !ends_line(*stop)) stop++;
+  while (stop < source->end && !sima_ends_line(*stop)) stop++;
   return sima_quote_bytes((sima_bytes){source->at, (size_t)(stop - source->at)});
 }
 
@@ -88,7 +84,17 @@ static sima_status next_sequence_piece(fasta_place *place, sima_bytes *piece) {
   sima_status status = skip_filler(place);
   if (status != SIMA_OK) return status;
   if (*source->at == '>' && !place->in_line) return SIMA_DONE;
+  bool digit = sima_is_digit(*source->at);
+  if (place->in_line && place->after_blank && (digit || place->numbered)) {
+    return SIMA_FAIL(source->context, SIMA_UNREADABLE, 0,
+                     "line %" PRId64
+                     " has a number set apart by spaces: it looks like line numbers "
+                     "or quality scores, not a sequence",
+                     place->line);
+  }
+  if (!place->in_line) place->numbered = digit;
   place->in_line = true;
+  place->after_blank = false;
   const uint8_t *stop = source->at;
   while (stop < source->end && is_sequence_letter(*stop)) stop++;
   if (stop > source->at) return take_piece(source, stop, piece);
@@ -135,12 +141,12 @@ static sima_status read_part(fasta_place *place, piece_reader *next_piece, sima_
 static void split_header(sima_text header, sima_record *row) {
   const char *at = header.bytes;
   const char *end = at + header.size;
-  while (end > at && is_blank((uint8_t)end[-1])) end--;
-  while (at < end && is_blank((uint8_t)*at)) at++;
+  while (end > at && sima_is_blank((uint8_t)end[-1])) end--;
+  while (at < end && sima_is_blank((uint8_t)*at)) at++;
   const char *name = at;
-  while (at < end && !is_blank((uint8_t)*at)) at++;
+  while (at < end && !sima_is_blank((uint8_t)*at)) at++;
   row->name = (sima_bytes){name, (size_t)(at - name)};
-  while (at < end && is_blank((uint8_t)*at)) at++;
+  while (at < end && sima_is_blank((uint8_t)*at)) at++;
   row->description = (sima_bytes){at, (size_t)(end - at)};
 }
 
