@@ -8,7 +8,8 @@
 #include "sima.h"
 
 // Sets sources[i] to an earlier position in i's component, or to 0 if there is none. The prefix
-// that ends at a position's source is a border there.
+// that ends at a position's source is a border there. This one also takes a maximal array, but may
+// return false for it.
 bool sima_find_sources(const int32_t *minimal, int32_t length, int32_t *sources);
 
 // Sets first[i] to the first position of i's component. Read as a string, that is the generic

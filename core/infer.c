@@ -13,7 +13,7 @@ static void fall_back(sima_search *search, sima_word *word) {
   sima_letter_borders(&borders, borders.length, word);
 }
 
-// Chooses the letters of a word that sima_try_published made, for a valid array. The search's first
+// Chooses the letters of a started word, for a valid array. The search's first
 // choices are the published rule, so that was right if nothing had to be taken back.
 static sima_status search_for_word(sima_context *context, const sima_array *minimal,
                                    sima_word *word, sima_method *method) {
@@ -52,18 +52,32 @@ static sima_status describe(sima_context *context, const sima_array *minimal, co
   return sima_verify(context, &head, &letters, SIMA_MAXIMAL, &report->maximal);
 }
 
+// Tries the published rule, and finds the array's kind if it has one. A word that has the array
+// proves it valid, so nothing is checked beforehand. Most maximal arrays show in their last entry.
+static sima_status try_both_kinds(sima_context *context, const sima_array *covers, sima_word *word,
+                                  sima_kind *kind) {
+  int32_t last = covers->entries[covers->stored];
+  if (last < 0 || last >= covers->stored || covers->entries[last] == 0) {
+    *kind = SIMA_MINIMAL;
+    sima_status status = sima_try_published(context, covers, *kind, word);
+    if (status != SIMA_DONE || sima_looks_minimal(covers)) return status;
+  }
+  *kind = SIMA_MAXIMAL;
+  return sima_try_published(context, covers, *kind, word);
+}
+
 sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *word,
                        sima_report *report) {
-  // The array is not checked beforehand: a word that has it proves it valid and minimal.
-  sima_report found = {.minimal = true, .method = SIMA_PUBLISHED};
-  sima_status status = sima_try_published(context, covers, word);
-  if (status == SIMA_DONE) {
-    found.minimal = sima_looks_minimal(covers);
-    status = found.minimal ? sima_validate_covers(context, covers, SIMA_COVER)
-                           : sima_normalise(context, covers);
-    if (status == SIMA_OK) status = search_for_word(context, covers, word, &found.method);
-  }
+  sima_kind kind = SIMA_MINIMAL;
+  sima_status status = sima_start_word(context, covers, word);
+  if (status == SIMA_OK) status = try_both_kinds(context, covers, word, &kind);
+  sima_method method = status == SIMA_DONE ? SIMA_SEARCH : SIMA_PUBLISHED;
+  if (status == SIMA_DONE) status = sima_validate_covers(context, covers, SIMA_COVER);
+  if (status != SIMA_OK) return status;
+  if (kind == SIMA_MAXIMAL)
+    sima_maximal_to_minimal(covers->entries, covers->entries, covers->stored);
+  if (method == SIMA_SEARCH) status = search_for_word(context, covers, word, &method);
   if (status != SIMA_OK || !report) return status;
-  *report = found;
+  *report = (sima_report){.minimal = kind == SIMA_MINIMAL, .method = method};
   return describe(context, covers, word, report);
 }

@@ -78,40 +78,40 @@ static bool choose_and_check(const int32_t *minimal, int32_t head, int32_t *bord
   return true;
 }
 
-static bool apply_rule(const int32_t *minimal, int32_t head, const sima_checker *work,
-                       sima_word *word) {
+static bool apply_rule(const int32_t *covers, int32_t head, sima_kind kind,
+                       const sima_checker *work, sima_word *word) {
   int32_t *borders = work->borders;
-  if (!sima_find_sources(minimal, head, borders)) return false;
-  if (head < LETTER_BLOCK) {
-    if (!choose_and_check(minimal, head, borders, work->scratch, word->letters)) return false;
+  if (!sima_find_sources(covers, head, borders)) return false;
+  if (head < LETTER_BLOCK && kind == SIMA_MINIMAL) {
+    if (!choose_and_check(covers, head, borders, work->scratch, word->letters)) return false;
     sima_finish_word(word, borders, head);
     return true;
   }
   choose_letters(head, borders, word->letters);
   sima_finish_word(word, borders, head);
-  return sima_cover_agreement(minimal, head, borders, head, SIMA_MINIMAL, work->scratch) == head;
+  return sima_cover_agreement(covers, head, borders, head, kind, work->scratch) == head;
 }
 
-static sima_status start_word(sima_context *context, const sima_array *minimal, sima_word *word) {
-  int32_t room = sima_doubled(minimal->stored + 1, minimal->length);
-  sima_status status = sima_new_word(context, room, minimal->length, word);
+sima_status sima_start_word(sima_context *context, const sima_array *covers, sima_word *word) {
+  int32_t room = sima_doubled(covers->stored + 1, covers->length);
+  sima_status status = sima_new_word(context, room, covers->length, word);
   if (status == SIMA_OK) word->letters[0] = 0;
   return status;
 }
 
-sima_status sima_try_published(sima_context *context, const sima_array *minimal, sima_word *word) {
-  int32_t head = minimal->stored;
+sima_status sima_try_published(sima_context *context, const sima_array *covers, sima_kind kind,
+                               sima_word *word) {
   sima_checker work = {0};
-  sima_status status = start_word(context, minimal, word);
-  if (status == SIMA_OK) status = sima_checker_open(context, head, &work);
-  if (status == SIMA_OK && !apply_rule(minimal->entries, head, &work, word)) status = SIMA_DONE;
+  sima_status status = sima_checker_open(context, covers->stored, &work);
+  if (status == SIMA_OK && !apply_rule(covers->entries, covers->stored, kind, &work, word))
+    status = SIMA_DONE;
   sima_checker_close(context, &work);
   return status;
 }
 
 sima_status sima_infer_published(sima_context *context, sima_array *covers, sima_word *word) {
   sima_status status = sima_normalise(context, covers);
-  if (status == SIMA_OK) status = start_word(context, covers, word);
+  if (status == SIMA_OK) status = sima_start_word(context, covers, word);
   if (status != SIMA_OK) return status;
   int32_t *borders = sima_new_entries(context, covers->stored);
   if (!borders) return SIMA_NO_MEMORY;

@@ -4,13 +4,18 @@
 
 #include "sima.h"
 
-// Makes the rule's word for any array, taken as minimal, and checks it. SIMA_OK means that the word
-// has the array, which is therefore valid; SIMA_DONE that it has not, and its letters are unset.
-sima_status sima_try_published(sima_context *context, const sima_array *minimal, sima_word *word);
+// Makes room for a word with this cover array, and chooses its first letter.
+sima_status sima_start_word(sima_context *context, const sima_array *covers, sima_word *word);
+
+// Chooses a started word's letters by the rule, for any array, and checks the word against it as
+// SIMA_MINIMAL or SIMA_MAXIMAL. SIMA_OK means that the word has the array, which is therefore
+// valid; SIMA_DONE that it has not, and its letters are unset.
+sima_status sima_try_published(sima_context *context, const sima_array *covers, sima_kind kind,
+                               sima_word *word);
 
 // Chooses the letters after the first `head`, where the array is all 0, and counts a and b
 // among its letters if they occur. The rule is always right there. `borders` is the border array of
-// the head, and the word is one that sima_try_published made.
+// the head.
 void sima_finish_word(sima_word *word, const int32_t *borders, int32_t head);
 
 #endif

@@ -58,12 +58,22 @@ static void skip_zeros(array_reader *reader, const uint8_t *zero) {
   reader->array->length += (int32_t)copies;
 }
 
+// Whether the gap stands at `at`, given that its first byte does, and a byte follows it. A gap of
+// two bytes holds no digit, so the digit at `last_number` keeps it in bounds.
+static inline bool repeats_gap(const uint8_t *at, const uint8_t *end, const uint8_t *gap,
+                               size_t size) {
+  if (size > 2 && (size_t)(end - at) <= size) return false;
+  for (size_t i = 1; i < size; i++) {
+    if (at[i] != gap[i]) return false;
+  }
+  return true;
+}
+
 // Reads bare numbers that are each followed by this gap and then by a digit, as long as they start
 // before `limit`. Returns the last entry written. Inlining makes a loop for each size of gap.
 static inline int32_t *read_plain_run(sima_scanner *text, const uint8_t *limit, const uint8_t *gap,
                                       size_t gap_size, int32_t *out) {
   uint8_t gap_first = gap[0];
-  uint8_t gap_last = gap[gap_size - 1];
   const uint8_t *at = text->at;
   uint32_t entry = at[0] - (uint32_t)'0';
   while (at < limit) {
@@ -73,7 +83,7 @@ static inline int32_t *read_plain_run(sima_scanner *text, const uint8_t *limit, 
       for (uint32_t digit; (digit = *end - (uint32_t)'0') <= 9; end++) entry = 10 * entry + digit;
       if (*end != gap_first || end - at > 9) break;
     }
-    if (gap_size == 2 && end[1] != gap_last) break;
+    if (!repeats_gap(end, text->end, gap, gap_size)) break;
     uint32_t next_digit = end[gap_size] - (uint32_t)'0';
     if (next_digit > 9) break;
     *++out = (int32_t)entry;
@@ -84,7 +94,7 @@ static inline int32_t *read_plain_run(sima_scanner *text, const uint8_t *limit, 
   return out;
 }
 
-// Reads a batch of entries in the plainest form, with a gap of one or two bytes.
+// Reads a batch of entries in the plainest form.
 static sima_status read_plain_entries(array_reader *reader, const uint8_t *gap, size_t gap_size) {
   sima_scanner *text = &reader->text;
   ptrdiff_t span = reader->last_number - text->at;  // digits that start in it end in it
@@ -95,8 +105,10 @@ static sima_status read_plain_entries(array_reader *reader, const uint8_t *gap, 
 
   sima_array *array = reader->array;
   int32_t *last = array->entries + array->length;
-  last = gap_size == 1 ? read_plain_run(text, text->at + span, gap, 1, last)
-                       : read_plain_run(text, text->at + span, gap, 2, last);
+  const uint8_t *limit = text->at + span;
+  last = gap_size == 1   ? read_plain_run(text, limit, gap, 1, last)
+         : gap_size == 2 ? read_plain_run(text, limit, gap, 2, last)
+                         : read_plain_run(text, limit, gap, gap_size, last);
   array->length = (int32_t)(last - array->entries);
   array->stored = sima_last_nonzero(array->entries, array->length);
   return SIMA_OK;
@@ -160,7 +172,7 @@ static sima_status read_entries(array_reader *reader) {
     size_t gap_size = (size_t)(text->at - gap_start);
     if (array->length - array->stored > PLAIN_BATCH / 2) {
       skip_zeros(reader, entry_start);
-    } else if (gap_size <= 2) {
+    } else {
       status = read_plain_entries(reader, gap_start, gap_size);
       if (status != SIMA_OK) return status;
     }

@@ -1,11 +1,9 @@
-// A string's array straight to text. A border array is written without ever being held: a kernel
-// writes the short borders, and the walk supplies the long ones.
+// A kernel writes the short borders, and the walk supplies the long ones.
+#include "text/border_writer.h"
+
 #include "kernels/kernels.h"
 #include "long_borders.h"
 #include "text/decimal.h"
-
-// Shorter strings are not worth two walks.
-#define LEAST_WALKED_LENGTH 64
 
 static sima_border_walk walk_from_start(sima_border_table *table) {
   return (sima_border_walk){.table = table, .max_period = table->string->length, .last = 1};
@@ -20,7 +18,6 @@ static uint64_t extra_digits_between(int32_t least, int32_t most) {
   return count;
 }
 
-// SIMA_DONE means that there are so many runs that a whole table would be faster.
 static sima_status measure_borders(sima_border_table *table, uint64_t *size) {
   sima_border_walk walk = walk_from_start(table);
   sima_status status;
@@ -69,8 +66,7 @@ static void put_borders(sima_border_table *table, char *out) {
   put_short_borders(table->string, written, table->string->length, out);
 }
 
-static sima_status write_borders(sima_context *context, const sima_string *string,
-                                 sima_text *text) {
+sima_status sima_write_borders(sima_context *context, const sima_string *string, sima_text *text) {
   sima_border_table table = {.context = context, .string = string};
   uint64_t size = 0;
   sima_status status = measure_borders(&table, &size);
@@ -80,18 +76,5 @@ static sima_status write_borders(sima_context *context, const sima_string *strin
     sima_put_brackets(text);
   }
   sima_free(context, table.entries);
-  return status;
-}
-
-sima_status sima_write_array_of(sima_context *context, const sima_string *string, sima_kind kind,
-                                sima_text *text) {
-  if (!sima_fits(context, sima_least_array_size(string->length))) return SIMA_TOO_BIG;
-  bool walked = kind == SIMA_BORDER && string->width == 1 && string->length >= LEAST_WALKED_LENGTH;
-  sima_status status = walked ? write_borders(context, string, text) : SIMA_DONE;
-  if (status != SIMA_DONE) return status;
-  sima_array array = {0};
-  status = sima_array_of(context, string, kind, &array);
-  if (status == SIMA_OK) status = sima_write_array(context, &array, text);
-  sima_free(context, array.entries);
   return status;
 }

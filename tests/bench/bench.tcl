@@ -43,6 +43,17 @@ proc section_targets {} {
     puts "\nListing those arrays takes [ratio $listing $fast] times as long as `sima_infer` on them."
 }
 
+set compared_calls {
+    baseline_cover_array($x) cover_array($x) baseline_border_array($x) border_array($x)
+    baseline_infer($c) sima_infer($c) sima_valid($c) sima_verify($c,$x)
+}
+
+proc ratios_row {name calls} {
+    lassign [best_seconds {*}$calls] slow_covers covers slow_borders borders slow infer valid verify
+    row $name [ratio $slow_covers $covers] [ratio $slow_borders $borders] [ratio $slow $infer] \
+        [ratio $slow $valid] [ratio $slow_covers $verify]
+}
+
 proc section_inputs {} {
     table "Times faster than the baseline, by input" Input cover_array border_array sima_infer \
         sima_valid sima_verify
@@ -68,16 +79,24 @@ proc section_inputs {} {
             require {baseline_cover_array($x) = cover_array($x)}
             require {baseline_border_array($x) = border_array($x)}
         }
-        lassign [best_seconds {baseline_cover_array($x)} {cover_array($x)} \
-            {baseline_border_array($x)} {border_array($x)} {baseline_infer($c)} {sima_infer($c)} \
-            {sima_valid($c)} {sima_verify($c, $x)}] slow_covers covers slow_borders borders slow infer \
-            valid verify
-        row $name [ratio $slow_covers $covers] [ratio $slow_borders $borders] [ratio $slow $infer] \
-            [ratio $slow $valid] [ratio $slow_covers $verify]
+        ratios_row $name $::compared_calls
     }
     set ::c [value_of {cover_array(printf('%.*c', $size, 'a'), 'max')}]
     lassign [best_seconds {baseline_infer($c)} {sima_infer($c)} {sima_valid($c)}] slow infer valid
     row "`aaaa...`, its maximal array" {} {} [ratio $slow $infer] [ratio $slow $valid] {}
+
+    foreach length {12 40} {
+        db eval {
+            DROP TABLE IF EXISTS short;
+            CREATE TABLE short AS
+            WITH RECURSIVE up (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM up)
+            SELECT array AS c, sima_infer(array) AS x FROM up CROSS JOIN generate_cover_arrays($length)
+            LIMIT 134778
+        }
+        ratios_row "Stored rows of length $length" [lmap call $::compared_calls {
+            string cat "SELECT count([string map {$ {}} $call]) FROM short"
+        }]
+    }
 }
 
 # The easy twin of a hard array is that of the string which the published rule gives for it.
