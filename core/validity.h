@@ -29,7 +29,9 @@ int32_t sima_check_prefix(const sima_checker *checker, const int32_t *entries, i
 static inline bool sima_plausible(const int32_t *minimal, int32_t position, int32_t cover,
                                   int32_t reach) {
   if (minimal[cover] != 0) return false;
-  if (cover <= position - cover) return reach >= position - cover;
+  int32_t overlap = reach - (position - cover);
+  if (overlap < 0 || overlap >= cover - overlap) return false;
+  if (cover <= position - cover) return true;
   // Over half the prefix: one letter earlier, the border was long enough to be a cover too.
   return minimal[position - 1] == sima_shortest_cover(minimal, cover - 1);
 }

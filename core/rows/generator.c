@@ -21,12 +21,24 @@ static void push_entry(sima_generator *rows, int32_t position) {
   *reach = position;
 }
 
+// A second quick test. The new occurrence makes a border at each position within it, and a cover
+// there that is no longer than this border must be the border's cover too.
+static bool fits_earlier_covers(const int32_t *minimal, int32_t position, int32_t cover) {
+  for (int32_t border = cover - 1; border > 0; border--) {
+    int32_t entry = minimal[--position];
+    if (entry != 0 && entry <= border && entry != sima_shortest_cover(minimal, border))
+      return false;
+  }
+  return true;
+}
+
 // Moves an entry to its next valid value. If it has none, clears it and returns false.
 static bool raise_entry(sima_generator *rows, int32_t position) {
   int32_t *entries = rows->array.entries;
   rows->reach[entries[position]] = rows->replaced[position];
   for (int32_t cover = entries[position] + 1; cover < position; cover++) {
     if (!sima_plausible(entries, position, cover, rows->reach[cover])) continue;
+    if (!fits_earlier_covers(entries, position, cover)) continue;
     entries[position] = cover;
     if (sima_check_prefix(&rows->checker, entries, position, SIMA_MINIMAL) == position) {
       push_entry(rows, position);

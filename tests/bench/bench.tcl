@@ -223,6 +223,6 @@ proc section_plot {} {
     puts "\nThe plot of time against length is fibonacci-time.svg in the build folder."
 }
 
-if {$sections eq {}} {set sections {targets inputs search growth cold plot}}
+if {$sections eq {}} {set sections {cold targets inputs search growth plot}}
 puts "sima [value_of sima_version()], SQLite [value_of sqlite_version()], $tcl_platform(machine)"
 foreach section $sections {section_$section}

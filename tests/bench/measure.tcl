@@ -6,11 +6,11 @@ proc value_of {expression} {
 }
 
 # The best seconds for each expression or whole SELECT. They take turns, so that a busy moment on
-# the machine falls on all alike, for at least 5 rounds and about 2 seconds.
+# the machine falls on all alike, for at least 7 rounds and 4 seconds.
 proc best_seconds {args} {
     set best [lrepeat [llength $args] Inf]
     set start [clock milliseconds]
-    for {set round 0} {$round < 5 || [clock milliseconds] - $start < 2000} {incr round} {
+    for {set round 0} {$round < 7 || [clock milliseconds] - $start < 4000} {incr round} {
         set best [lmap sql $args seconds $best {
             if {![string match SELECT* $sql]} {set sql "SELECT typeof($sql)"}
             expr {min($seconds, [lindex [uplevel #0 [list time [list db eval $sql]]] 0] / 1e6)}
