@@ -26,25 +26,50 @@ static inline void hand_down(int32_t *sources, int32_t longer, int32_t shorter) 
   }
 }
 
+#define SOURCE_BLOCK SIMA_TUNED(64, 3)
+
+// Carries a long border through the whole block that ends at `last`, if nothing there is handed
+// down and every entry is too short to matter. Both loops are vectorised.
+static bool carry_through_block(const int32_t *minimal, int32_t *sources, ptrdiff_t last,
+                                int32_t carried) {
+  uint32_t entry_bits = 0;
+  int32_t handed_bits = 0;
+  for (ptrdiff_t i = last - SOURCE_BLOCK + 1; i <= last; i++) {
+    entry_bits |= (uint32_t)minimal[i];
+    handed_bits |= sources[i];
+  }
+  if (handed_bits != 0 || entry_bits > (uint32_t)(carried - SOURCE_BLOCK)) return false;
+  int32_t *block = sources + last - SOURCE_BLOCK;
+  for (int32_t i = 1; i <= SOURCE_BLOCK; i++) block[i] = carried - SOURCE_BLOCK + i;
+  return true;
+}
+
 bool sima_find_sources(const int32_t *minimal, int32_t length, int32_t *sources) {
   memset(sources + 1, 0, (size_t)length * sizeof *sources);
   int64_t sum_left = 2 * (int64_t)length;
   int32_t carried = 0;
-  for (ptrdiff_t i = length; i >= 1; i--) {
-    int32_t handed = sources[i];
-    if (handed != 0 && handed != carried) {
-      hand_down(sources, sima_max(handed, carried), sima_min(handed, carried));
-      carried = sima_max(handed, carried);
+  for (ptrdiff_t last = length; last >= 1; last -= SOURCE_BLOCK) {
+    if (carried > SOURCE_BLOCK && carry_through_block(minimal, sources, last, carried)) {
+      carried -= SOURCE_BLOCK;
+      continue;
     }
-    int32_t entry = minimal[i];
-    if ((uint32_t)entry > (uint32_t)carried) {
-      sum_left -= (uint32_t)entry;
-      if ((uint32_t)entry >= (size_t)i || sum_left < 0) return false;
-      hand_down(sources, entry, carried);
-      carried = entry;
+    ptrdiff_t stop = last > SOURCE_BLOCK ? last - SOURCE_BLOCK : 0;
+    for (ptrdiff_t i = last; i > stop; i--) {
+      int32_t handed = sources[i];
+      if (handed != 0 && handed != carried) {
+        hand_down(sources, sima_max(handed, carried), sima_min(handed, carried));
+        carried = sima_max(handed, carried);
+      }
+      int32_t entry = minimal[i];
+      if ((uint32_t)entry > (uint32_t)carried) {
+        sum_left -= (uint32_t)entry;
+        if ((uint32_t)entry >= (size_t)i || sum_left < 0) return false;
+        hand_down(sources, entry, carried);
+        carried = entry;
+      }
+      sources[i] = carried;
+      carried -= carried != 0;
     }
-    sources[i] = carried;
-    carried -= carried != 0;
   }
   return true;
 }

@@ -21,6 +21,12 @@
 #define SIMA_TUNED(fast, small) (fast)
 #endif
 
+#if defined(__GNUC__)
+#define SIMA_UNROLL _Pragma("GCC unroll 8")
+#else
+#define SIMA_UNROLL
+#endif
+
 static inline int32_t sima_min(int32_t a, int32_t b) {
   return a < b ? a : b;
 }

@@ -25,7 +25,7 @@ enum { COVER_BLOCK = SIMA_TUNED(8192, 16), SHORT_COVER = SIMA_TUNED(256, 5) };
 // that the block repeats has just been seen to go on, so it goes on wherever it does in the prefix.
 static void copy_short_covers(ptrdiff_t from, ptrdiff_t last, ptrdiff_t period, int32_t *minimal,
                               int32_t *reach, ptrdiff_t longest) {
-  for (ptrdiff_t i = from; i <= last; i++) {
+  SIMA_UNROLL for (ptrdiff_t i = from; i <= last; i++) {
     int32_t cover = minimal[i] = minimal[i - period];
     if (cover == 0 || cover > SHORT_COVER) find_shortest(i, i - period, minimal, reach, longest);
   }

@@ -41,14 +41,17 @@ static inline ptrdiff_t add_letter(ptrdiff_t position, ptrdiff_t border, int32_t
 
 // Letters are copied this many at a time where they can be. A head that is shorter still is checked
 // as its letters are chosen, which saves a pass.
-#define LETTER_BLOCK SIMA_TUNED(256, 12)
+#define LETTER_BLOCK SIMA_TUNED(2048, 12)
 
 static void choose_letters(int32_t head, int32_t *borders, uint8_t *letters) {
+  sima_string string = {.letters = letters, .width = 1, .length = head};
   for (int32_t chosen = 1; chosen < head;) {
     int32_t count = sima_min(LETTER_BLOCK, head - chosen);
     ptrdiff_t border = borders[chosen];
-    if (borders[chosen + count] == border + count && border + count <= chosen) {
-      memcpy(letters + chosen, letters + border, (size_t)count);
+    int32_t source = borders[chosen + count];
+    if (source >= count && source <= chosen) {
+      memcpy(letters + chosen, letters + source - count, (size_t)count);
+      if (source != border + count) sima_fill_borders(&string, borders, chosen, chosen + count);
     } else {
       for (ptrdiff_t i = chosen + 1; i <= chosen + count; i++) {
         border = add_letter(i, border, borders, letters);

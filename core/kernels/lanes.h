@@ -6,9 +6,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "context.h"
+
 #if !defined(SIMA_PORTABLE) && defined(__GNUC__) && (defined(__SSE2__) || defined(__AARCH64EL__))
 #define SIMA_LANES 16
-#define SIMA_UNROLL _Pragma("GCC unroll 8")
 
 // C's operators work lane by lane on this type. A comparison gives 0xFF or 0.
 typedef uint8_t lanes __attribute__((vector_size(SIMA_LANES)));

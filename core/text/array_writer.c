@@ -31,7 +31,7 @@ sima_status sima_write_array(sima_context *context, const sima_array *array, sim
   if (status != SIMA_OK) return status;
 
   char *out = text->bytes + 1;
-  for (int32_t i = 1; i <= stored; i++) out = sima_put_entry(out, entries[i]);
+  SIMA_UNROLL for (ptrdiff_t i = 1; i <= stored; i++) out = sima_put_entry(out, entries[i]);
   if (stored < array->length)
     sima_repeat(out, (size_t)(sima_put_entry(out, 0) - out), text->bytes + size);
   sima_put_brackets(text);
