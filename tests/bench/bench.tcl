@@ -146,14 +146,16 @@ proc section_search {} {
 
 # Each of these rows is nanoseconds and bytes a position, at two lengths.
 proc growth_row {name make lengths array expression} {
-    set cells {}
-    foreach length $lengths {
-        set ::x [$make $length]
-        set ::c [value_of $array]
-        lappend cells [figure [expr {[best_seconds $expression] * 1e9 / $length}]] \
-            [figure [expr {max(0, [memory_use $expression $::x $::c])}]]
+    set calls {}
+    set memory {}
+    foreach length $lengths size {small large} {
+        set ::x [set ::x_$size [$make $length]]
+        set ::c [set ::c_$size [value_of $array]]
+        lappend calls [string map [list {$x} \$x_$size {$c} \$c_$size] $expression]
+        lappend memory [figure [expr {max(0, [memory_use $expression $::x $::c])}]]
     }
-    row $name {*}[lmap column {0 2 1 3} {lindex $cells $column}]
+    set times [lmap seconds [best_seconds {*}$calls] length $lengths {figure [expr {$seconds * 1e9 / $length}]}]
+    row $name {*}$times {*}$memory
 }
 
 proc section_growth {} {
@@ -181,6 +183,7 @@ proc section_growth {} {
         require {sima_verify($c, sima_infer($c))}
     }
     use {}
+    unset ::x_large ::c_large
 }
 
 proc section_cold {} {
