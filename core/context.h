@@ -21,7 +21,8 @@
 #define SIMA_TUNED(fast, small) (fast)
 #endif
 
-#if defined(__GNUC__)
+// Clang chooses well by itself, and warns when it cannot obey.
+#if defined(__GNUC__) && !defined(__clang__)
 #define SIMA_UNROLL _Pragma("GCC unroll 8")
 #else
 #define SIMA_UNROLL

@@ -18,3 +18,11 @@ WITH failure AS (
 SELECT 'given' AS source, '' AS string, array AS "cover array" FROM failure
 UNION ALL SELECT 'published rule', published, cover_array(published) FROM failure
 UNION ALL SELECT 'sima_infer', inferred, cover_array(inferred) FROM failure;
+
+.print
+.print 'Three letters are not always enough either.'
+WITH hard (c) AS (VALUES (cover_array('abacabaabacabadabacabaabacabadabacabaabacababacabaabacabad' ||
+                                      'abacabaabacabacabaabacabadabacabaabacaba')))
+SELECT json_array_length(c) AS length, json_extract(sima_info(c), '$.letters') AS "fewest letters",
+       (SELECT count(*) FROM sima_strings(c, 3)) AS "strings on three"
+FROM hard;

@@ -50,7 +50,8 @@ sanitize:
 coverage:
 	@$(REQUIRE) $(TEST_NEEDS) gcc gcovr
 	@rm -rf $(BUILD)/coverage
-	@$(MAKE) -s suites BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 --coverage'
+	@$(MAKE) -s suites BUILD=$(BUILD)/coverage CC=gcc \
+	  CFLAGS='-O0 --coverage -fprofile-update=atomic'
 	@gcovr $(BUILD)/coverage --filter core/ --filter ext/ --branches --print-summary \
 	  --fail-under-line 95 --fail-under-branch 90
 
