@@ -93,8 +93,9 @@ sima_status sima_has_cover_array(sima_context *context, const sima_string *strin
   *matches = false;
   sima_status status = sima_extend_borders(&table, head);
   if (status == SIMA_OK) status = find_square(&table, head, &square);
-  if (status == SIMA_DONE)
+  if (status == SIMA_DONE) {
     status = compare_head(context, table.entries, head, kind, array, matches);
+  }
   sima_free(context, table.entries);
   return status;
 }

@@ -74,8 +74,9 @@ sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *wor
   sima_method method = status == SIMA_DONE ? SIMA_SEARCH : SIMA_PUBLISHED;
   if (status == SIMA_DONE) status = sima_validate_covers(context, covers, SIMA_COVER);
   if (status != SIMA_OK) return status;
-  if (kind == SIMA_MAXIMAL)
+  if (kind == SIMA_MAXIMAL) {
     sima_maximal_to_minimal(covers->entries, covers->entries, covers->stored);
+  }
   if (method == SIMA_SEARCH) status = search_for_word(context, covers, word, &method);
   if (status != SIMA_OK || !report) return status;
   *report = (sima_report){.minimal = kind == SIMA_MINIMAL, .method = method};

@@ -106,8 +106,9 @@ sima_status sima_try_published(sima_context *context, const sima_array *covers, 
                                sima_word *word) {
   sima_checker work = {0};
   sima_status status = sima_checker_open(context, covers->stored, &work);
-  if (status == SIMA_OK && !apply_rule(covers->entries, covers->stored, kind, &work, word))
+  if (status == SIMA_OK && !apply_rule(covers->entries, covers->stored, kind, &work, word)) {
     status = SIMA_DONE;
+  }
   sima_checker_close(context, &work);
   return status;
 }

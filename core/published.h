@@ -13,9 +13,8 @@ sima_status sima_start_word(sima_context *context, const sima_array *covers, sim
 sima_status sima_try_published(sima_context *context, const sima_array *covers, sima_kind kind,
                                sima_word *word);
 
-// Chooses the letters after the first `head`, where the array is all 0, and counts a and b
-// among its letters if they occur. The rule is always right there. `borders` is the border array of
-// the head.
+// Chooses the letters after the first `head`, where the array is all 0 and the rule is always
+// right, and completes the word's counts. `borders` is the border array of the head.
 void sima_finish_word(sima_word *word, const int32_t *borders, int32_t head);
 
 #endif

@@ -72,8 +72,9 @@ sima_status sima_argument_integer(sima_call *call, int index, const char *name, 
   *integer = sqlite3_value_int64(value);
   if (type == SQLITE_INTEGER) return SIMA_OK;
   bool saturated = *integer == INT64_MAX || *integer == INT64_MIN;
-  if (type == SQLITE_FLOAT && (saturated || sqlite3_value_double(value) == (double)*integer))
+  if (type == SQLITE_FLOAT && (saturated || sqlite3_value_double(value) == (double)*integer)) {
     return SIMA_OK;
+  }
   sima_bytes text;
   sima_status status = sima_argument_bytes(call, index, &text);
   if (status != SIMA_OK || (type == SQLITE_TEXT && is_integer_text(text))) return status;

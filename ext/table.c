@@ -57,9 +57,9 @@ static int table_disconnect(sqlite3_vtab *vtab) {
   return SQLITE_OK;
 }
 
-// The constraint that gives an argument, or one of these.
 enum { NOT_GIVEN = -1, NOT_YET_KNOWN = -2 };
 
+// The index of the constraint that gives an argument, or one of those two.
 static int find_argument(const sqlite3_index_info *plan, int column) {
   int found = NOT_GIVEN;
   for (int i = 0; i < plan->nConstraint; i++) {

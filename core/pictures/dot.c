@@ -11,8 +11,9 @@ void sima_draw_dot(const sima_graph *graph, sima_buffer *out) {
     const sima_step *step = &graph->steps[i];
     sima_print(out, "  %d [label=\"%d\\n%c\\n#%d\", fillcolor=\"%s\"];\n", i, i, step->letter,
                (int)step->component, sima_component_colour(step->component));
-    if (i > 1)
+    if (i > 1) {
       sima_print(out, "  %d -- %d [style=invis, constraint=true, weight=100];\n", i - 1, i);
+    }
   }
   for (int end = 1; end <= graph->length; end++) {
     int cover = graph->steps[end].pruned;

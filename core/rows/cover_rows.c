@@ -80,8 +80,9 @@ sima_status sima_covers_positions(sima_covers *rows, sima_text *text) {
   int32_t count = 0;
   for (int32_t i = 1; count < rows->row.occurrences; i++) {
     int32_t start = sifting ? starts->entries[i] : i;
-    if (rows->ending[start + rows->row.length - 1] >= rows->number)
+    if (rows->ending[start + rows->row.length - 1] >= rows->number) {
       starts->entries[++count] = start;
+    }
   }
   starts->stored = starts->length = count;
   return sima_write_array(rows->context, starts, text);

@@ -26,8 +26,9 @@ static void push_entry(sima_generator *rows, int32_t position) {
 static bool fits_earlier_covers(const int32_t *minimal, int32_t position, int32_t cover) {
   for (int32_t border = cover - 1; border > 0; border--) {
     int32_t entry = minimal[--position];
-    if (entry != 0 && entry <= border && entry != sima_shortest_cover(minimal, border))
+    if (entry != 0 && entry <= border && entry != sima_shortest_cover(minimal, border)) {
       return false;
+    }
   }
   return true;
 }

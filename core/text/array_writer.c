@@ -32,8 +32,10 @@ sima_status sima_write_array(sima_context *context, const sima_array *array, sim
 
   char *out = text->bytes + 1;
   SIMA_UNROLL for (ptrdiff_t i = 1; i <= stored; i++) out = sima_put_entry(out, entries[i]);
-  if (stored < array->length)
-    sima_repeat(out, (size_t)(sima_put_entry(out, 0) - out), text->bytes + size);
+  if (stored < array->length) {
+    sima_put_entry(out, 0);
+    sima_repeat(out, strlen("0,"), text->bytes + size);
+  }
   sima_put_brackets(text);
   return SIMA_OK;
 }

@@ -22,8 +22,9 @@ static inline void naive_array(const uint8_t *letters, int32_t length, sima_kind
   for (int32_t size = 1; size <= length; size++) {
     int32_t covered = size;
     for (int32_t start = kind == SIMA_PREFIX ? 0 : 1; start + size <= length; start++) {
-      if (letters[start] != letters[0] || memcmp(letters, letters + start, (size_t)size) != 0)
+      if (letters[start] != letters[0] || memcmp(letters, letters + start, (size_t)size) != 0) {
         continue;
+      }
       int32_t *entry = &entries[kind == SIMA_PREFIX ? start + 1 : start + size];
       if (kind == SIMA_MINIMAL || kind == SIMA_MAXIMAL) {
         if (start > covered) break;
