@@ -1,6 +1,7 @@
 #!/bin/sh
 # require.sh NEED...   Checks for each need, and installs the missing ones on Debian or Ubuntu.
 # Elsewhere, or with INSTALL_MISSING=no, it prints the packages to install and fails.
+# shellcheck disable=SC2317 # the has_ functions are called by name
 set -eu
 
 CC=${CC:-cc}
@@ -11,6 +12,7 @@ has() { command -v "$1" >/dev/null 2>&1; }
 has_header() { echo "#include <$1>" | $CC ${CPPFLAGS:-} -E - >/dev/null 2>&1; }
 has_tcl_package() { echo "exit [catch {package require $1}]" | tclsh >/dev/null 2>&1; }
 has_module() { "$PYTHON" -c "import $1" >/dev/null 2>&1; }
+has_genome() { test -f "$GENOME"; }
 has_fuzzer() {
   echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
     clang -fsanitize=fuzzer,address -x c - -o /dev/null >/dev/null 2>&1
@@ -52,7 +54,6 @@ describe() {
     *) echo "require.sh: no such need: $1" >&2 && exit 2 ;;
   esac
 }
-has_genome() { test -f "$GENOME"; }
 
 # Sets `missing` to the needs that are not met, and `debian`, `fedora` and `brew` to their packages.
 survey() {
