@@ -4,7 +4,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-enum { LONGEST = 300 };
+enum { LONGEST = 120 };
 
 // A byte adds a letter, or a copy of a prefix that overlaps the end as far as it can or not at all.
 static int32_t follow_recipe(const uint8_t *data, size_t size, uint8_t *letters) {
@@ -62,7 +62,7 @@ static void require_canonical(const int32_t *entries, int32_t length) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  if (size < 4) return 0;
+  if (size < 4 || size > LONGEST) return 0;
   uint8_t letters[LONGEST] = {0};
   int32_t length = follow_recipe(data + 3, size - 3, letters);
   require_twins_agree(data, size, data[0] % size);

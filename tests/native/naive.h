@@ -1,4 +1,4 @@
-// The definitions in C, for the core's own tests and the fuzzers. Quadratic or worse.
+// The definitions in C, for the core's own tests and the fuzzers. They take quadratic time.
 #ifndef SIMA_NAIVE_H
 #define SIMA_NAIVE_H
 
@@ -18,21 +18,22 @@ _Noreturn static inline void fail_at(const char *file, int line, const char *con
 // Fills entries[1..length] with the array of a kind.
 static inline void naive_array(const uint8_t *letters, int32_t length, sima_kind kind,
                                int32_t *entries) {
+  int32_t *last_start = calloc((size_t)length + 1, sizeof *last_start);
+  REQUIRE(last_start);
   memset(entries, 0, ((size_t)length + 1) * sizeof *entries);
-  for (int32_t size = 1; size <= length; size++) {
-    int32_t covered = size;
-    for (int32_t start = kind == SIMA_PREFIX ? 0 : 1; start + size <= length; start++) {
-      if (letters[start] != letters[0] || memcmp(letters, letters + start, (size_t)size) != 0) {
-        continue;
-      }
+  for (int32_t start = kind == SIMA_PREFIX ? 0 : 1; start < length; start++) {
+    for (int32_t size = 1; start + size <= length; size++) {
+      if (letters[size - 1] != letters[start + size - 1]) break;
+      // The prefix of this size occurs here. It covers if its earlier occurrences left no gap.
       int32_t *entry = &entries[kind == SIMA_PREFIX ? start + 1 : start + size];
       if (kind == SIMA_MINIMAL || kind == SIMA_MAXIMAL) {
-        if (start > covered) break;
-        covered = start + size;
+        if (start > size + last_start[size]) continue;
+        last_start[size] = start;
       }
-      if (kind != SIMA_MINIMAL || *entry == 0) *entry = size;
+      if (kind == SIMA_MINIMAL || size > *entry) *entry = size;
     }
   }
+  free(last_start);
 }
 
 // Whether a string has an array, by the definition.
