@@ -7,7 +7,7 @@
 // Returns false if the border has a cover that does not.
 static inline bool find_shortest(ptrdiff_t position, ptrdiff_t border, int32_t *minimal,
                                  int32_t *reach, ptrdiff_t longest) {
-  ptrdiff_t cover = minimal[border] ? minimal[border] : border;
+  ptrdiff_t cover = sima_shortest_cover(minimal, (int32_t)border);
   if (sima_reaches(reach, cover, position)) {
     reach[cover] = (int32_t)position;
     minimal[position] = (int32_t)cover;

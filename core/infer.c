@@ -13,8 +13,8 @@ static void fall_back(sima_search *search, sima_word *word) {
   sima_letter_borders(&borders, borders.length, word);
 }
 
-// Chooses the letters of a started word, for a valid array. The search's first
-// choices are the published rule, so that was right if nothing had to be taken back.
+// Chooses the letters of a started word, for a valid array. The search's first choices are the
+// published rule, so that was right if nothing had to be taken back.
 static sima_status search_for_word(sima_context *context, const sima_array *minimal,
                                    sima_word *word, sima_method *method) {
   sima_search search;
@@ -71,13 +71,14 @@ sima_status sima_infer(sima_context *context, sima_array *covers, sima_word *wor
   sima_kind kind = SIMA_MINIMAL;
   sima_status status = sima_start_word(context, covers, word);
   if (status == SIMA_OK) status = try_both_kinds(context, covers, word, &kind);
-  sima_method method = status == SIMA_DONE ? SIMA_SEARCH : SIMA_PUBLISHED;
-  if (status == SIMA_DONE) status = sima_validate_covers(context, covers, SIMA_COVER);
+  bool needs_search = status == SIMA_DONE;
+  if (needs_search) status = sima_validate_covers(context, covers, SIMA_COVER);
   if (status != SIMA_OK) return status;
   if (kind == SIMA_MAXIMAL) {
     sima_maximal_to_minimal(covers->entries, covers->entries, covers->stored);
   }
-  if (method == SIMA_SEARCH) status = search_for_word(context, covers, word, &method);
+  sima_method method = SIMA_PUBLISHED;
+  if (needs_search) status = search_for_word(context, covers, word, &method);
   if (status != SIMA_OK || !report) return status;
   *report = (sima_report){.minimal = kind == SIMA_MINIMAL, .method = method};
   return describe(context, covers, word, report);

@@ -69,7 +69,7 @@ static bool choose_and_check(const int32_t *minimal, int32_t head, int32_t *bord
   for (ptrdiff_t i = 2; i <= head; i++) {
     border = add_letter(i, border, borders, letters);
     ptrdiff_t entry = minimal[i];
-    ptrdiff_t cover = minimal[border] ? minimal[border] : border;
+    ptrdiff_t cover = sima_shortest_cover(minimal, (int32_t)border);
     if (entry == 0) {
       if (sima_reaches(reach, cover, i)) return false;
       reach[i] = (int32_t)i;

@@ -14,12 +14,11 @@ static inline uint8_t sima_published_letter(const uint8_t *letters, int32_t bord
   return letters[border] == 0;
 }
 
-// Makes a word of `length` letters with room to store `room` of them.
-static inline sima_status sima_new_word(sima_context *context, int32_t room, int32_t length,
+// Makes a word of `length` letters with room to store `stored` of them.
+static inline sima_status sima_new_word(sima_context *context, int32_t stored, int32_t length,
                                         sima_word *word) {
-  *word = (sima_word){.letters = sima_resize(context, NULL, (size_t)room, 1),
-                      .stored = sima_min(room, length),
-                      .length = length};
+  *word = (sima_word){
+      .letters = sima_resize(context, NULL, (size_t)stored, 1), .stored = stored, .length = length};
   return word->letters ? SIMA_OK : SIMA_NO_MEMORY;
 }
 

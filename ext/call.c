@@ -1,7 +1,6 @@
 #include "call.h"
 
 void sima_call_start(sima_call *call, sqlite3 *db, sima_scratch *scratch) {
-  call->scratch = scratch;
   call->core.resize = sima_scratch_resize;
   call->core.owner = scratch;
   call->core.max_text_size = (size_t)sqlite3_limit(db, SQLITE_LIMIT_LENGTH, -1);
@@ -58,7 +57,7 @@ sima_status sima_result_text(sima_call *call, sima_status status, const sima_tex
     return status;
   }
   set_result(call, (sima_bytes){text->bytes, text->size}, encoding,
-             sima_scratch_holds(call->scratch, text->bytes) ? SQLITE_TRANSIENT : sqlite3_free);
+             sima_scratch_holds(call->core.owner, text->bytes) ? SQLITE_TRANSIENT : sqlite3_free);
   return SIMA_OK;
 }
 

@@ -15,10 +15,10 @@ typedef struct sima_call {
   sqlite3_value **arguments;  // none is SQL NULL
   bool returns_arguments;     // whether they may go back to SQL, as a table's hidden columns
   sqlite3_context *result;
-  sima_scratch *scratch;  // or NULL
 } sima_call;
 
-// Sets up the core's context. The caller fills in the arguments and the result.
+// Sets up the core's context, with `scratch` or NULL as its owner. The caller fills in the
+// arguments and the result.
 void sima_call_start(sima_call *call, sqlite3 *db, sima_scratch *scratch);
 
 bool sima_any_null(int count, sqlite3_value **values);

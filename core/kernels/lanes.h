@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "bits.h"
 #include "context.h"
 
 #if !defined(SIMA_PORTABLE) && defined(__GNUC__) && (defined(__SSE2__) || defined(__AARCH64EL__))
@@ -69,7 +70,7 @@ static inline void lanes_interleave(char *out, lanes a, lanes b) {
 
 // The first lane that is set in what lanes_bits gave, which is not 0.
 static inline unsigned lanes_first(uint64_t bits) {
-  return (unsigned)__builtin_ctzll(bits) / SIMA_BITS_PER_LANE;
+  return (unsigned)sima_lowest_bit(bits) / SIMA_BITS_PER_LANE;
 }
 
 #endif

@@ -43,12 +43,18 @@ static sima_status take_piece(sima_source *source, const uint8_t *stop, sima_byt
   return SIMA_OK;
 }
 
+// Where the current line stops, or else the current chunk.
+static const uint8_t *end_of_line(const sima_source *source) {
+  const uint8_t *stop = source->at;
+  while (stop < source->end && !sima_ends_line(*stop)) stop++;
+  return stop;
+}
+
 static sima_status next_header_piece(fasta_place *place, sima_bytes *piece) {
   sima_source *source = &place->source;
   sima_status status = sima_source_fill(source);
   if (status != SIMA_OK) return status;
-  const uint8_t *stop = source->at;
-  while (stop < source->end && !sima_ends_line(*stop)) stop++;
+  const uint8_t *stop = end_of_line(source);
   return stop == source->at ? SIMA_DONE : take_piece(source, stop, piece);
 }
 
@@ -74,8 +80,7 @@ static sima_status skip_filler(fasta_place *place) {
 }
 
 static sima_quote quote_line(const sima_source *source) {
-  const uint8_t *stop = source->at;
-  while (stop < source->end && !sima_ends_line(*stop)) stop++;
+  const uint8_t *stop = end_of_line(source);
   return sima_quote_bytes((sima_bytes){source->at, (size_t)(stop - source->at)});
 }
 
