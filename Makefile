@@ -1,4 +1,5 @@
 # make          builds build/sima.so           make verify FILE=arrays.csv   checks a file
+# make command  builds build/bin/sima          make infer FILE=arrays.csv    infers its strings
 # make demo     shows a short tour             make paper    reruns the paper
 # make test     runs the tests                 make bench    measures speed and memory
 # make install  installs under PREFIX          make playground   builds build/playground.html
@@ -20,6 +21,7 @@ export CC CPPFLAGS SQLITE3 PYTHON GENOME FASTA
 VERSION := $(shell sed -n 's/^.define SIMA_VERSION "\(.*\)"/\1/p' core/sima.h)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wmissing-prototypes
 COMPILE = $(CC) -std=c11 -Icore -Iext $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+COMMAND_FLAGS := -DSQLITE_CORE -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64
 REQUIRE := sh ext/packaging/require.sh
 BUILD_NEEDS := compiler sqlite-headers zlib
 # From SQLite 3.52, SQL in a -cmd ends a run that has -bail. So all SQL goes to standard input.
@@ -39,12 +41,14 @@ else
 endif
 
 CORE_SOURCES := $(sort $(wildcard core/*.c core/*/*.c))
-EXT_SOURCES := $(sort $(wildcard ext/*.c ext/*/*.c))
+COMMAND_SOURCES := $(sort $(wildcard ext/command/*.c))
+EXT_SOURCES := $(filter-out $(COMMAND_SOURCES),$(sort $(wildcard ext/*.c ext/*/*.c)))
 HEADERS := $(sort $(wildcard core/*.h core/*/*.h core/*/*.inc ext/*.h ext/*/*.h))
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 EXTENSION := $(BUILD)/sima.$(SO)
+COMMAND := $(BUILD)/bin/sima
 
-.PHONY: all demo verify paper clean
+.PHONY: all command demo verify infer paper clean
 .DELETE_ON_ERROR:
 
 all: $(EXTENSION)
@@ -56,6 +60,17 @@ $(EXTENSION): $(CORE_SOURCES) $(EXT_SOURCES) $(HEADERS)
 	@printf '#include "%s"\n' $(EXT_SOURCES) $(CORE_SOURCES) > $(BUILD)/whole.c
 	$(COMPILE) -I. -fPIC -fvisibility=hidden $(SHARED) $(LDFLAGS) -o $@ $(BUILD)/whole.c $(ZLIB)
 
+# The extension is compiled in, since a database's columns may be made by its functions.
+$(COMMAND): $(COMMAND_SOURCES) $(CORE_SOURCES) $(EXT_SOURCES) $(HEADERS)
+	@mkdir -p $(@D)
+	@printf '#include "%s"\n' $(EXT_SOURCES) $(CORE_SOURCES) > $@-whole.c
+	$(COMPILE) $(COMMAND_FLAGS) -I. $(LDFLAGS) -o $@ $(COMMAND_SOURCES) $@-whole.c -lsqlite3 $(ZLIB)
+	@rm $@-whole.c
+
+command:
+	@$(REQUIRE) $(BUILD_NEEDS)
+	@$(MAKE) -s $(COMMAND)
+
 $(BUILD)/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(COMPILE) -fPIC -fvisibility=hidden -c -o $@ $<
@@ -65,16 +80,18 @@ demo:
 	@$(MAKE) -s all
 	@$(SHELL_WITH_SIMA) < sql/demo.sql
 
-# These reach the script as they were typed, whatever characters they hold.
+# These reach the command as they were typed, whatever characters they hold.
 override FILE := $(value FILE)
+override KIND := $(value KIND)
 override ARRAY_COLUMN := $(value ARRAY_COLUMN)
 override STRING_COLUMN := $(value STRING_COLUMN)
-export FILE ARRAY_COLUMN STRING_COLUMN
+export FILE KIND ARRAY_COLUMN STRING_COLUMN
 
-verify:
-	@$(REQUIRE) $(BUILD_NEEDS) shell
-	@$(MAKE) -s all
-	@SIMA='$(EXTENSION)' sh sql/verify.sh "$$FILE" "$$ARRAY_COLUMN" "$$STRING_COLUMN"
+# Only the command writes to standard output, so that `make infer > strings.csv` works.
+verify infer:
+	@[ -n "$$FILE" ] || { echo 'Name the file: make $@ FILE=arrays.csv' >&2; exit 2; }
+	@$(MAKE) -s command >&2
+	@$(COMMAND) $@ --kind="$$KIND" --array="$$ARRAY_COLUMN" --string="$$STRING_COLUMN" -- "$$FILE"
 
 # Debian's genomes in forms that fasta_records reads.
 $(BUILD)/genomes: $(wildcard $(GENOME)) $(MORE_GENOMES)

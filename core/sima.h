@@ -127,6 +127,9 @@ typedef enum sima_kind {
   SIMA_SUFFIX,   // the start of each suffix, least first; a given one may count from 0
 } sima_kind;
 
+// Reads a kind's word in any letter case: cover, min, max, border, prefix or suffix.
+sima_status sima_read_kind(sima_context *context, sima_bytes word, sima_kind *kind);
+
 // Reads a string. The text must outlive it.
 sima_status sima_read_string(sima_context *context, sima_bytes text, sima_encoding encoding,
                              sima_string *string);
@@ -148,6 +151,11 @@ sima_status sima_write_array_of(sima_context *context, const sima_string *string
 
 // SIMA_OK if some string has the array, else SIMA_INVALID with the first entry at fault.
 sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind);
+
+// Reads and validates array text. Sets `offset` to the character, from 1, at which the entry at
+// fault starts; or to 0 if the array is valid, or the text does not have that entry.
+sima_status sima_locate_fault(sima_context *context, sima_bytes text, sima_kind kind,
+                              int64_t *offset);
 
 // Sets `matches` to whether the string has the array, valid or not.
 sima_status sima_verify(sima_context *context, const sima_array *array, const sima_string *string,
@@ -241,6 +249,10 @@ sima_status sima_spell(sima_context *context, const sima_word *word, const sima_
 // short, does not rise or is not in that encoding.
 sima_status sima_suffix_infer(sima_context *context, const sima_array *suffixes,
                               const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
+
+// Infers a string from an array of any kind, and writes it as sima_spell or sima_suffix_infer does.
+sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
+                           const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
 // Infers, and writes the report as a JSON object.
 sima_status sima_write_info(sima_context *context, sima_array *covers, sima_text *text);
@@ -403,6 +415,24 @@ sima_status sima_claims_next(sima_claims *rows, sima_claim *row);
 // The title lines and the columns that are not read, in words. `data` is NULL if there are none.
 sima_bytes sima_claims_ignored(const sima_claims *rows);
 void sima_claims_close(sima_claims *rows);
+
+// ---- Checking many rows ------------------------------------------------------------------------
+//
+// A report is the JSON object that the manual describes. A bad row is counted there, and fails no
+// call.
+
+// `open` and `close` are as for an iterator. `encoding` is that of the row's string.
+typedef struct sima_check sima_check;
+sima_status sima_check_open(sima_context *context, sima_kind kind, sima_check **check);
+sima_status sima_check_add(sima_check *check, const sima_claim *row, sima_encoding encoding);
+sima_status sima_check_write(sima_check *check, sima_text *report);
+void sima_check_close(sima_check *check);
+
+// The report on every line of a file of arrays. `names` may be NULL, and so may `kind`, which then
+// comes from the name of the array's column.
+sima_status sima_check_file(sima_context *context, sima_bytes content,
+                            const sima_column_names *names, const sima_kind *kind,
+                            sima_text *report);
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,6 @@
 #include "catalog.h"
 
-// The name, the least and the most arguments, the result, the implementation, and the help.
+// The name, the least and the most arguments, the traits, the implementation, and the help.
 const sima_function sima_functions[] = {
     {"cover_array", 1, 2, SIMA_JSON, sima_sql_cover_array, NULL, "(string [, kind])",
      "The minimal cover array, or with 'max' the maximal one."},
@@ -28,10 +28,16 @@ const sima_function sima_functions[] = {
      "Whether any string has the array."},
     {"sima_error", 1, 2, SIMA_PLAIN, sima_sql_error, NULL, "(array [, kind])",
      "Why no string has the array, or NULL."},
+    {"sima_error_offset", 1, 2, SIMA_PLAIN, sima_sql_error_offset, NULL, "(array [, kind])",
+     "The character at which the entry at fault starts, or NULL."},
     {"sima_verify", 2, 3, SIMA_PLAIN, sima_sql_verify, NULL, "(array, string [, kind])",
      "Whether this string has the array."},
     {"sima_mismatch", 2, 3, SIMA_PLAIN, sima_sql_mismatch, NULL, "(array, string [, kind])",
      "Why this string does not have the array, or NULL."},
+    {"sima_check", 3, 4, SIMA_JSON, NULL, &sima_sql_check, "(label, array, string [, kind])",
+     "An aggregate: the report on a table's rows, as JSON."},
+    {"sima_check_file", 1, 4, SIMA_JSON | SIMA_SEES_NULL, sima_sql_check_file, NULL,
+     "(content [, array_column [, string_column [, kind]]])", "The report on a file, as JSON."},
     {"sima_info", 1, 1, SIMA_JSON, sima_sql_info, NULL, "(array)",
      "What is known of a cover array, as JSON."},
     {"cover_convert", 2, 2, SIMA_JSON, sima_sql_cover_convert, NULL, "(array, form)",

@@ -38,7 +38,12 @@ extern const sima_table sima_table_components, sima_table_trace, sima_table_stri
 sima_implementation sima_sql_cover_graph;
 
 // kinds/
-sima_implementation sima_sql_valid, sima_sql_error, sima_sql_verify, sima_sql_mismatch;
+sima_implementation sima_sql_valid, sima_sql_error, sima_sql_error_offset, sima_sql_verify,
+    sima_sql_mismatch;
+
+// datasets/
+sima_implementation sima_sql_check_file;
+extern const sima_aggregate sima_sql_check;
 
 // samples/
 sima_implementation sima_sql_fibonacci_word;

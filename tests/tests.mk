@@ -30,7 +30,7 @@ $(BUILD)/portable/sima.$(SO): $(BUILD)/sima.c
 	$(CC) -std=c11 $(WARNINGS) $(CPPFLAGS) -O1 -DSIMA_PORTABLE -DSIMA_SMALL_SIZES \
 	  -fPIC $(SHARED) -o $@ $< $(ZLIB)
 
-helpers: $(EXTENSION) $(BUILD)/probe.$(SO) $(BUILD)/portable/sima.$(SO) \
+helpers: $(EXTENSION) $(COMMAND) $(BUILD)/probe.$(SO) $(BUILD)/portable/sima.$(SO) \
          $(addprefix $(BUILD)/test-,core interrupts starve suffixes threads)
 
 suites: helpers
@@ -88,15 +88,17 @@ $(BUILD)/first-call: tests/bench/first_call.c
 
 bench:
 	@$(REQUIRE) $(BUILD_NEEDS) shell tcl tcl-sqlite genome more-genomes xz divsufsort time
-	@$(MAKE) -s all $(BUILD)/genomes $(BUILD)/first-call \
+	@$(MAKE) -s all $(COMMAND) $(BUILD)/genomes $(BUILD)/first-call \
 	  $(patsubst %,$(BUILD)/%.$(SO),probe baseline noise divsufsort)
 	@BUILD=$(BUILD) tclsh tests/bench/bench.tcl $(SECTIONS)
 
-ALL_C := $(CORE_SOURCES) $(EXT_SOURCES) $(wildcard tests/*/*.c)
+ALL_C := $(CORE_SOURCES) $(EXT_SOURCES) $(COMMAND_SOURCES) $(wildcard tests/*/*.c)
 FORMATTED := $(ALL_C) $(HEADERS) $(TEST_HEADERS)
 
 format:
 	clang-format -i $(FORMATTED)
+
+ext/command/%.c.linted: override CPPFLAGS += $(COMMAND_FLAGS)
 
 # These name no file, so they run every time, and in parallel under make -j.
 %.c.linted: %.c

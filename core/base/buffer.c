@@ -45,7 +45,7 @@ void sima_append(sima_buffer *buffer, const void *bytes, size_t size) {
     sima_reserve(buffer, sima_fits(buffer->context, ample) ? ample : needed);
   }
   if (buffer->status != SIMA_OK || !buffer->text.bytes) return;
-  memcpy(buffer->text.bytes + buffer->text.size, bytes, size);
+  if (size > 0) memcpy(buffer->text.bytes + buffer->text.size, bytes, size);
   buffer->text.size += size;
   buffer->text.bytes[buffer->text.size] = '\0';
 }

@@ -2,6 +2,8 @@
 #ifndef SIMA_BUFFER_H
 #define SIMA_BUFFER_H
 
+#include <string.h>
+
 #include "base/context.h"
 
 // How far past the end of its text a writer may scribble.
@@ -29,6 +31,19 @@ typedef struct sima_buffer {
 void sima_reserve(sima_buffer *buffer, uint64_t capacity);
 
 void sima_append(sima_buffer *buffer, const void *bytes, size_t size);
+
+static inline void sima_append_text(sima_buffer *buffer, const char *text) {
+  sima_append(buffer, text, strlen(text));
+}
+
+static inline sima_bytes sima_buffer_bytes(const sima_buffer *buffer) {
+  return (sima_bytes){buffer->text.bytes, buffer->text.size};
+}
+
+// Harmless on a zeroed buffer.
+static inline void sima_buffer_free(sima_buffer *buffer) {
+  sima_free(buffer->context, buffer->text.bytes);
+}
 
 // Appends formatted text, which is under 512 bytes.
 void sima_print(sima_buffer *buffer, const char *format, ...) SIMA_PRINTF(2, 3);

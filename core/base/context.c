@@ -32,3 +32,8 @@ void sima_describe_fault(sima_context *context, int32_t position, const char *fo
   va_end(arguments);
   context->position = position;
 }
+
+void sima_extend_fault(sima_context *context, const char *words) {
+  size_t size = strlen(context->message);
+  snprintf(context->message + size, sizeof context->message - size, "%s", words);
+}

@@ -52,6 +52,9 @@ static inline int32_t sima_doubled(int32_t length, int32_t limit) {
 void sima_describe_fault(sima_context *context, int32_t position, const char *format, ...)
     SIMA_PRINTF(3, 4);
 
+// Adds to the message of the fault that is recorded.
+void sima_extend_fault(sima_context *context, const char *words);
+
 // Records a fault and has the value `status`: return SIMA_FAIL(context, status, position, ...).
 #define SIMA_FAIL(context, status, ...) (sima_describe_fault(context, __VA_ARGS__), status)
 

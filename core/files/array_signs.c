@@ -6,8 +6,7 @@ bool sima_starts_like_array(sima_bytes bytes) {
   sima_scanner text = sima_scanner_over(bytes);
   bool bracketed = false;
   do {
-    while (sima_scan_one_of(&text, " \t\"'$")) {
-    }
+    sima_skip_any_of(&text, " \t\"'$");
     sima_scanner after_name = text;
     sima_scan_name(&after_name);
     if (!sima_scan_one_of(&after_name, "[({")) break;
@@ -44,4 +43,37 @@ bool sima_is_like_a_list(sima_bytes bytes) {
     numbers += has_digit && !has_letter;
   }
   return numbers > 1 && 2 * numbers > words;
+}
+
+// The value of a word such as 3, #3, -3, 3.0 or 3L, without its sign; or -1. A date has none.
+static int64_t number_in_word(sima_scanner word) {
+  sima_scan_one_of(&word, "#-");
+  if (!sima_at_digit(&word)) return -1;
+  int64_t number = sima_scan_digits(&word);
+  sima_skip_any_of(&word, ".0e+L");
+  return word.at == word.end ? number : -1;
+}
+
+// Most arrays have a 0, and the others have small entries. A title's numbers seldom do either.
+bool sima_holds_array(sima_bytes bytes) {
+  static const char gaps[] = " \t\n,;&|\"'$()[]{}\xC2\xA0";
+  int64_t run = 0;  // the numbers that stand side by side here
+  int64_t least = 0;
+  int64_t greatest = 0;
+  bool zero_led_a_cell = false;
+  for (sima_scanner text = sima_scanner_over(bytes); text.at < text.end;) {
+    if (sima_scan_one_of(&text, gaps)) continue;
+    sima_scanner word = text;
+    while (text.at < text.end && !sima_is_one_of(*text.at, gaps)) text.at++;
+    word.end = text.at;
+    uint8_t before = word.at > (const uint8_t *)bytes.data ? word.at[-1] : ',';
+    int64_t number = number_in_word(word);
+    if (zero_led_a_cell || (number == 0 && before == '[')) return true;
+    zero_led_a_cell = number == 0 && before != ' ';
+    if (run == 0 || number < least) least = number;
+    if (run == 0 || number > greatest) greatest = number;
+    run = number < 0 ? 0 : run + 1;
+    if (run > 1 && (least == 0 || greatest <= run + 1)) return true;
+  }
+  return false;
 }

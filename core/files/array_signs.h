@@ -11,4 +11,7 @@ bool sima_starts_like_array(sima_bytes bytes);
 // A weaker sign: the text is in brackets, or it has several words and most of them are numbers.
 bool sima_is_like_a_list(sima_bytes bytes);
 
+// Whether an array stands anywhere in the text, among other words.
+bool sima_holds_array(sima_bytes bytes);
+
 #endif

@@ -2,35 +2,89 @@
 
 #include <inttypes.h>
 
+#define NO_BREAK_SPACE "\xC2\xA0"
+
+// A tab is padding unless it separates the cells.
+static void skip_padding(sima_scanner *text, int separator) {
+  while (sima_scan_byte(text, ' ') || (separator != '\t' && sima_scan_byte(text, '\t')) ||
+         sima_scan_word(text, NO_BREAK_SPACE)) {
+  }
+}
+
+// The first quote in the text that is not doubled, or NULL. Sets `escaped` if one before it is.
+static const uint8_t *closing_quote(sima_scanner text, bool *escaped) {
+  for (;; *escaped = true) {
+    const uint8_t *quote = memchr(text.at, '"', sima_unread(text).size);
+    if (!quote) return NULL;
+    text.at = quote + 1;
+    if (!sima_scan_byte(&text, '"')) return quote;
+  }
+}
+
+bool sima_is_empty_row(sima_bytes text) {
+  sima_scanner rest = sima_scanner_over(text);
+  do {
+    skip_padding(&rest, SIMA_NO_SEPARATOR);
+  } while (sima_scan_one_of(&rest, SIMA_SEPARATORS) || sima_scan_word(&rest, "\"\""));
+  return rest.at == rest.end;
+}
+
+sima_cell sima_scan_cell(sima_scanner *record, int separator) {
+  const sima_scanner whole = *record;
+  sima_scanner text = whole;
+  skip_padding(&text, separator);
+  record->at = NULL;
+
+  sima_scanner inside = text;
+  if (sima_scan_byte(&inside, '"')) {
+    bool escaped = false;
+    const uint8_t *quote = closing_quote(inside, &escaped);
+    if (!quote) return (sima_cell){sima_unread(inside), SIMA_OPEN_CELL};
+    sima_scanner after = {quote + 1, text.end};
+    skip_padding(&after, separator);
+    bool is_last = separator == SIMA_NO_SEPARATOR ? sima_is_empty_row(sima_unread(after))
+                                                  : after.at == after.end;
+    if (is_last || *after.at == separator) {
+      if (!is_last) record->at = after.at + 1;
+      inside.end = quote;
+      return (sima_cell){sima_unread(inside), escaped ? SIMA_ESCAPED_CELL : SIMA_QUOTED_CELL};
+    }
+  }
+
+  const uint8_t *stop =
+      separator == SIMA_NO_SEPARATOR ? NULL : memchr(text.at, separator, sima_unread(text).size);
+  if (stop) record->at = stop + 1;
+  text.end = stop = stop ? stop : text.end;
+  while (sima_scan_last_word(&text, " ") || sima_scan_last_word(&text, "\t") ||
+         sima_scan_last_word(&text, NO_BREAK_SPACE)) {
+  }
+  bool trimmed = text.at > whole.at || text.end < stop;
+  return (sima_cell){sima_unread(text), trimmed ? SIMA_TRIMMED_CELL : SIMA_BARE_CELL};
+}
+
+sima_cell sima_cell_at(sima_bytes line, int separator, int32_t column) {
+  sima_scanner rest = sima_scanner_over(line);
+  while (rest.at && --column > 0) sima_scan_cell(&rest, separator);
+  return rest.at ? sima_scan_cell(&rest, separator) : (sima_cell){0};
+}
+
 sima_status sima_csv_open(sima_context *context, sima_bytes content, int separator, sima_csv *csv) {
-  csv->context = csv->joined.context = context;
+  csv->joined.context = csv->unescaped.context = context;
   csv->separator = separator;
   return sima_lines_open(context, content, &csv->lines);
 }
 
 void sima_csv_close(sima_csv *csv) {
   sima_lines_close(csv->lines);
-  sima_free(csv->context, csv->joined.text.bytes);
+  sima_buffer_free(&csv->joined);
+  sima_buffer_free(&csv->unescaped);
+  *csv = (sima_csv){0};
 }
 
-static sima_status start_record(sima_csv *csv) {
+sima_status sima_csv_next(sima_csv *csv) {
   sima_status status = sima_next_any_line(csv->lines, &csv->record);
   csv->line = csv->lines->number;
-  csv->next_cell = csv->joined.text.size = 0;
-  return status;
-}
-
-sima_status sima_csv_seek(sima_csv *csv, int64_t line) {
-  sima_status status = SIMA_OK;
-  while (status == SIMA_OK && csv->line < line) status = start_record(csv);
-  return status;
-}
-
-sima_status sima_csv_next_record(sima_csv *csv) {
-  sima_status status;
-  do {
-    status = start_record(csv);
-  } while (status == SIMA_OK && sima_is_empty_row(csv->record));
+  csv->joined.text.size = 0;
   return status;
 }
 
@@ -46,43 +100,61 @@ static sima_status join_quoted_lines(sima_csv *csv) {
     if (status != SIMA_OK) return status;
     sima_append(joined, "\n", 1);
     sima_append(joined, line.data, line.size);
-    closed = sima_closing_quote(sima_scanner_over(line), &escaped) != NULL;
+    closed = closing_quote(sima_scanner_over(line), &escaped) != NULL;
   }
   csv->record = (sima_bytes){joined->text.bytes, joined->text.size};
   return joined->status;
 }
 
-sima_status sima_csv_next_cell(sima_csv *csv, sima_cell *cell) {
-  *cell = sima_scan_cell(csv->record, csv->next_cell, csv->separator);
-  if (cell->quoting == SIMA_OPEN) {
+static sima_status close_every_quote(sima_csv *csv) {
+  for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
+    ptrdiff_t start = rest.at - (const uint8_t *)csv->record.data;
+    if (sima_scan_cell(&rest, csv->separator).form != SIMA_OPEN_CELL) continue;
     int64_t quote_line = csv->lines->number;
     sima_status status = join_quoted_lines(csv);
     if (status != SIMA_OK) return status;
-    *cell = sima_scan_cell(csv->record, csv->next_cell, csv->separator);
-    // A quote that is followed by more text belongs to a later cell.
-    if (cell->quoting == SIMA_OPEN || cell->quoting == SIMA_UNQUOTED) {
-      return SIMA_FAIL(csv->context, SIMA_UNREADABLE, 0,
-                       "line %" PRId64
-                       " opens a quote that is not closed; close it at the end of the cell, and "
-                       "double any quote inside",
-                       quote_line);
-    }
+    rest = sima_scanner_over(csv->record);
+    rest.at += start;
+    if (sima_is_quoted(sima_scan_cell(&rest, csv->separator))) continue;
+    return SIMA_FAIL(csv->joined.context, SIMA_UNREADABLE, 0,
+                     "line %" PRId64
+                     " opens a quote that is not closed; close it at the end of the cell, and "
+                     "double any quote inside",
+                     quote_line);
   }
-  csv->next_cell = cell->next;
   return SIMA_OK;
 }
 
-sima_status sima_csv_text(const sima_csv *csv, sima_cell cell, sima_buffer *room,
-                          sima_bytes *text) {
-  *text = cell.size > 0 ? sima_cell_text(csv->record, cell) : (sima_bytes){NULL, 0};
-  if (cell.quoting != SIMA_ESCAPED) return SIMA_OK;
-  sima_reserve(room, cell.size);
-  if (room->status != SIMA_OK) return room->status;
-  size_t size = 0;
-  for (sima_scanner rest = sima_scanner_over(*text); rest.at < rest.end; rest.at++) {
-    room->text.bytes[size++] = (char)*rest.at;
+// Room is made for the whole record at once, so that earlier cells do not move.
+static void unescape_cell(sima_csv *csv, sima_cell *cell) {
+  sima_text *room = &csv->unescaped.text;
+  sima_reserve(&csv->unescaped, csv->record.size);
+  if (csv->unescaped.status != SIMA_OK) return;
+  size_t start = room->size;
+  for (sima_scanner rest = sima_scanner_over(cell->text); rest.at < rest.end; rest.at++) {
+    room->bytes[room->size++] = (char)*rest.at;
     rest.at += *rest.at == '"';
   }
-  *text = (sima_bytes){room->text.bytes, size};
-  return SIMA_OK;
+  cell->text = (sima_bytes){room->bytes + start, room->size - start};
+}
+
+// Returns false if the record ends inside a quote.
+static bool take_cells(sima_csv *csv, sima_cell *cells, int32_t room) {
+  csv->count = csv->last_filled = 0;
+  csv->unescaped.text.size = 0;
+  for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
+    sima_cell cell = sima_scan_cell(&rest, csv->separator);
+    if (cell.form == SIMA_OPEN_CELL) return false;
+    if (cell.form == SIMA_ESCAPED_CELL) unescape_cell(csv, &cell);
+    if (++csv->count <= room) cells[csv->count] = cell;
+    if (cell.text.size > 0) csv->last_filled = csv->count;
+  }
+  for (int64_t column = csv->count + 1; column <= room; column++) cells[column] = (sima_cell){0};
+  return true;
+}
+
+sima_status sima_csv_split(sima_csv *csv, sima_cell *cells, int32_t room) {
+  sima_status status = SIMA_OK;
+  while (status == SIMA_OK && !take_cells(csv, cells, room)) status = close_every_quote(csv);
+  return status == SIMA_OK ? csv->unescaped.status : status;
 }

@@ -1,37 +1,42 @@
-// The records of a CSV file, a cell at a time. A record is one line, unless a quoted cell goes on.
+// The records of a CSV file and their cells, with quotes as in RFC 4180.
 #ifndef SIMA_CSV_H
 #define SIMA_CSV_H
 
-#include "files/cells.h"
+#include "files/dataset.h"
 #include "files/lines.h"
+#include "text/scanner.h"
+
+// The separators that a file may have, and the value for a file whose lines are one cell each.
+#define SIMA_SEPARATORS ",;\t|"
+#define SIMA_NO_SEPARATOR (-1)
+
+// Moves past a cell and its separator. After the last cell, `record->at` is NULL.
+sima_cell sima_scan_cell(sima_scanner *record, int separator);
+
+// The cell in a column numbered from 1. Its text is NULL if the line is too short.
+sima_cell sima_cell_at(sima_bytes line, int separator, int32_t column);
+
+// Whether text holds only spaces, separators and empty quotes, as a spreadsheet's empty row does.
+bool sima_is_empty_row(sima_bytes text);
 
 typedef struct sima_csv {
-  sima_context *context;
   sima_lines *lines;
   int separator;
-  sima_bytes record;   // which may move until its last cell is read
-  int64_t line;        // on which it starts
-  size_t next_cell;    // an offset in it
-  sima_buffer joined;  // a record of several lines
+  sima_bytes record;    // one line, until sima_csv_split finds that a quoted cell goes on
+  int64_t line;         // on which it starts
+  int64_t count;        // of its cells
+  int64_t last_filled;  // the last of those that is not empty
+  sima_buffer joined, unescaped;
 } sima_csv;
 
-// The reader starts zeroed. Close it in any case.
+// The reader starts zeroed, and is zeroed again by closing. Close it in any case.
 sima_status sima_csv_open(sima_context *context, sima_bytes content, int separator, sima_csv *csv);
 void sima_csv_close(sima_csv *csv);
 
-// Moves to the record that starts on a later line, whatever that line holds.
-sima_status sima_csv_seek(sima_csv *csv, int64_t line);
+// Moves to the next line, or gives SIMA_DONE.
+sima_status sima_csv_next(sima_csv *csv);
 
-// Moves to the next record that is not empty, or gives SIMA_DONE.
-sima_status sima_csv_next_record(sima_csv *csv);
-
-static inline bool sima_csv_has_cell(const sima_csv *csv) {
-  return csv->next_cell <= csv->record.size;
-}
-
-sima_status sima_csv_next_cell(sima_csv *csv, sima_cell *cell);
-
-// The text of a cell of the current record. If it has doubled quotes, it is made in `room`.
-sima_status sima_csv_text(const sima_csv *csv, sima_cell cell, sima_buffer *room, sima_bytes *text);
+// Reads the record to its end, and sets cells[1..room]. Those that it lacks are empty.
+sima_status sima_csv_split(sima_csv *csv, sima_cell *cells, int32_t room);
 
 #endif

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "text/quote.h"
+#include "text/scanner.h"
+
 sima_status sima_decoder_open(sima_context *context, sima_bytes content, sima_decoder *decoder) {
   decoder->context = context;
   decoder->content = content;
@@ -108,4 +111,33 @@ sima_status sima_decoder_confirm(sima_decoder *decoder, sima_status status) {
   if (!decoder->gzip || (status != SIMA_OK && status != SIMA_UNREADABLE)) return status;
   sima_status confirmed = sima_gzip_confirm(decoder->gzip);
   return confirmed == SIMA_OK ? status : confirmed;
+}
+
+void sima_describe_decoding(const sima_decoder *decoder, sima_buffer *notes) {
+  if (decoder->encoding.utf16) sima_append_text(notes, "The file was read as UTF-16.\n");
+  if (!decoder->plain_state.guessed) return;
+  sima_append_text(notes,
+                   "The file is not UTF-8, and was read as Windows-1252. If it is in another "
+                   "encoding, its letters are misread: save it as UTF-8.\n");
+}
+
+// A name is one short line that ends with a dot and a word, or that starts as a path does.
+sima_status sima_refuse_file_name(sima_context *context, sima_bytes content) {
+  enum { LONGEST_NAME = 4096, LONGEST_ENDING = 7 };
+  if (content.size == 0 || content.size > LONGEST_NAME) return SIMA_OK;
+  sima_scanner text = sima_scanner_over(content);
+  const uint8_t *dot = NULL;
+  for (const uint8_t *at = text.at; at < text.end; at++) {
+    if (*at < ' ' || *at == '#') return SIMA_OK;
+    if (*at == '.') dot = at;
+  }
+  sima_scanner ending = {dot ? dot + 1 : text.end, text.end};
+  size_t size = sima_unread(sima_scan_name(&ending)).size;
+  bool has_ending = size > 1 && size <= LONGEST_ENDING && ending.at == ending.end;
+  sima_skip_any_of(&text, ".~");
+  if (!has_ending && !sima_scan_byte(&text, '/')) return SIMA_OK;
+  return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
+                   "the content, %s, appears to be a file's name; to read the file, pass "
+                   "readfile(name)",
+                   sima_quote_bytes(content).text);
 }

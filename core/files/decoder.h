@@ -3,7 +3,7 @@
 #ifndef SIMA_DECODER_H
 #define SIMA_DECODER_H
 
-#include "base/context.h"
+#include "base/buffer.h"
 #include "files/gzip.h"
 #include "files/plain_text.h"
 #include "text/file_encoding.h"
@@ -49,5 +49,11 @@ sima_status sima_decoder_peek(sima_decoder *decoder, size_t count);
 // Passes on the status of reading a row, once what was read is known to be what was compressed.
 // Damaged gzip can inflate to anything, so its fault comes before a row or a fault in one.
 sima_status sima_decoder_confirm(sima_decoder *decoder, sima_status status);
+
+// Adds a line to the notes if what was read so far was not UTF-8.
+void sima_describe_decoding(const sima_decoder *decoder, sima_buffer *notes);
+
+// Fails if the content is not that of a file, but a file's name.
+sima_status sima_refuse_file_name(sima_context *context, sima_bytes content);
 
 #endif

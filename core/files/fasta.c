@@ -188,6 +188,23 @@ static sima_status read_sequence(sima_fasta *rows, bool *unavailable) {
   return read_part(place, next_sequence_piece, &rows->sequence);
 }
 
+// PIR has a line of description after each header, and ends each sequence with a star.
+static sima_status read_sequence_unless_pir(sima_fasta *rows, bool *unavailable) {
+  const fasta_place *place = &rows->place;
+  const sima_text *sequence = &rows->sequence.text;
+  int64_t header_line = place->line;
+  sima_status status = read_sequence(rows, unavailable);
+  if (!sima_is_pir_header(sima_buffer_bytes(&rows->header))) return status;
+  bool is_pir = status == SIMA_OK
+                    ? sequence->size > 0 && sequence->bytes[sequence->size - 1] == '*' &&
+                          place->line + place->in_line > header_line + 2
+                    : status == SIMA_UNREADABLE && place->line == header_line + 1;
+  if (!is_pir) return status;
+  return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0,
+                   "the record on line %" PRId64 " appears to be PIR; convert it to FASTA first",
+                   header_line);
+}
+
 static void split_header(sima_text header, sima_record *row) {
   const char *at = header.bytes;
   const char *end = at + header.size;
@@ -210,7 +227,7 @@ sima_status sima_fasta_open(sima_context *context, sima_bytes content, sima_fast
 
 sima_status sima_fasta_next(sima_fasta *rows, sima_record *row) {
   sima_status status = read_header(rows);
-  if (status == SIMA_OK) status = read_sequence(rows, &row->unavailable);
+  if (status == SIMA_OK) status = read_sequence_unless_pir(rows, &row->unavailable);
   status = sima_decoder_confirm(&rows->place.decoder, status);
   if (status != SIMA_OK) return status;
   split_header(rows->header.text, row);

@@ -31,6 +31,16 @@ bool sima_is_prose(sima_bytes line) {
   return has_words && has_other_letter;
 }
 
+bool sima_is_pir_header(sima_bytes header) {
+  static const char *const types[] = {"P1;", "F1;", "DL;", "DC;", "RL;",
+                                      "RC;", "N1;", "N3;", "XX;"};
+  sima_scanner text = sima_scanner_over(header);
+  for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+    if (sima_scan_word(&text, types[i])) return true;
+  }
+  return false;
+}
+
 sima_status sima_refuse_headless(sima_context *context, sima_bytes line, int64_t number,
                                  bool is_all) {
   sima_scanner text = sima_scanner_over(line);

@@ -1,147 +1,213 @@
+// The header is the first record that names a column of arrays. The search for it ends at a line
+// that is itself an array. A wrong choice cannot pass a bad row, since claims.c examines every
+// line above the header.
 #include "files/header.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
-#include "text/quote.h"
+#include "files/array_signs.h"
+#include "files/columns.h"
+#include "text/array_tokens.h"
 
-// A few names for a message, and a count of the rest.
-typedef struct name_list {
-  char text[sizeof(sima_quote) + 32];
-  int64_t count;
-  int64_t unlisted;
-} name_list;
+// No header comes after this many lines of title, and this much of a record shows what it is.
+enum { MOST_TITLE_LINES = 100, EXAMINED_SIZE = 1 << 16 };
 
-static void list_name(name_list *list, sima_bytes name) {
-  enum { ROOM_FOR_THE_COUNT = 26 };
-  sima_quote quote = sima_quote_bytes(name);
-  size_t size = strlen(list->text);
-  size_t room = sizeof list->text - size;
-  if (list->unlisted > 0 || strlen(quote.text) + ROOM_FOR_THE_COUNT >= room) {
-    list->unlisted++;
-  } else {
-    snprintf(list->text + size, room, "%s%s", list->count > 0 ? ", " : "", quote.text);
+// One record, split by one separator and read as a header.
+typedef struct naming {
+  int64_t line;
+  int separator;
+  int width;  // the last cell that is not empty
+  int known;  // how many different roles the cells name
+  bool names_array, in_full;
+  bool holds_array;  // some cell starts like one
+  bool counts;       // it is pandas' empty cell and then 0, 1, 2 and so on
+} naming;
+
+typedef struct header_search {
+  const sima_column_names *chosen;
+  char separators[sizeof SIMA_SEPARATORS];  // those that the file may have
+  int64_t first_line, last_title, titles;
+  bool met_array;
+  naming header;     // each of these three has the line 0 until there is one
+  naming commented;  // a header that starts with '#'
+  naming nameless;   // a title that looks like a header, but names no array
+  sima_buffer open;  // the lines since a quote was opened
+  int64_t open_line;
+} header_search;
+
+static naming split_names(sima_bytes record, int separator, const sima_column_names *chosen) {
+  naming names = {.separator = separator, .counts = true};
+  unsigned roles = 1U << SIMA_OTHER_COLUMN;
+  sima_scanner rest = sima_scanner_over(record);
+  for (int column = 1; rest.at; column++) {
+    sima_bytes name = sima_scan_cell(&rest, separator).text;
+    if (name.size == 0) continue;
+    sima_scanner digits = sima_scanner_over(name);
+    names.counts &= sima_scan_digits(&digits) == column - 2 && digits.at == digits.end;
+    unsigned role = 1U << sima_role_of(name, chosen);
+    names.known += !(roles & role);
+    roles |= role;
+    names.width = column;
+    names.in_full |= sima_is_array_name(name, chosen);
+    names.holds_array |= sima_starts_like_array(name);
   }
-  list->count++;
+  names.names_array = roles & 1U << SIMA_ARRAY_COLUMN;
+  names.counts &= names.width > 1;
+  return names;
 }
 
-static const char *finish_list(name_list *list) {
-  size_t size = strlen(list->text);
-  if (list->unlisted > 0) {
-    snprintf(list->text + size, sizeof list->text - size, " and %" PRId64 " more", list->unlisted);
+// The record as split by the separator that shows the most known names, or else the most cells.
+static naming read_names(const header_search *search, sima_bytes record, int64_t line) {
+  naming best = {.known = -1};
+  bool holds_array = sima_is_like_a_list(record);
+  for (const char *separator = search->separators; *separator; separator++) {
+    naming names = split_names(record, *separator, search->chosen);
+    holds_array |= names.holds_array;
+    int gain = 4 * (names.names_array - best.names_array) + 2 * (names.known - best.known) +
+               names.in_full - best.in_full;
+    if (gain > 0 || (gain == 0 && names.width > best.width)) best = names;
   }
-  return list->text;
+  best.line = line;
+  best.holds_array = holds_array;
+  best.names_array = best.in_full || (best.names_array && !holds_array);
+  return best;
 }
 
-typedef struct header_names {
-  name_list all;
-  name_list by_role[SIMA_OTHER_COLUMN + 1];
-  sima_cell name_cell;  // of the column with SIMA_NAME_COLUMN
-} header_names;
+sima_bytes sima_comment_text(sima_bytes line) {
+  sima_scanner text = sima_scanner_over(line);
+  sima_skip_any_of(&text, " ");
+  if (!sima_is_comment(sima_unread(text))) return (sima_bytes){NULL, 0};
+  text.at++;
+  return sima_unread(text);
+}
 
-static sima_status read_names(sima_csv *csv, const sima_column_names *chosen, sima_header *header,
-                              header_names *names) {
-  sima_scanner start = sima_scanner_over(csv->record);
-  if (sima_is_comment_row(csv->record)) {
-    sima_skip_blanks(&start);
-    csv->next_cell = csv->record.size - sima_unread(start).size + strlen("#");
+uint8_t sima_stated_separator(sima_bytes line) {
+  sima_scanner text = sima_scanner_over(line);
+  sima_scan_byte(&text, '"');
+  bool stated = sima_scan_word(&text, "sep=") || sima_scan_word(&text, "SEP=");
+  return stated && text.at < text.end && *text.at < 0x80 ? *text.at : 0;
+}
+
+// numpy writes a header as a comment, and a first column may be named #.
+static void consider_comment(header_search *search, sima_bytes text, int64_t line) {
+  naming names = read_names(search, text, line);
+  bool first_is_unnamed = sima_cell_at(text, names.separator, 1).text.size == 0;
+  if (names.names_array && (names.known > 1 || first_is_unnamed || names.width == 1)) {
+    search->commented = names;
   }
-  for (int64_t column = 1; sima_csv_has_cell(csv); column++) {
-    sima_cell cell;
-    sima_status status = sima_csv_next_cell(csv, &cell);
-    if (status != SIMA_OK) return status;
-    if (cell.size == 0) continue;
-    sima_bytes name = sima_cell_text(csv->record, cell);
-    sima_role role = sima_role_of(name, chosen);
-    if (role >= SIMA_ID_COLUMN && role < SIMA_OTHER_COLUMN && header->columns[role]) {
-      role = SIMA_OTHER_COLUMN;  // a second label changes no verdict
+}
+
+// A title such as "Cover array" names one too. So a record that names no other known column gives
+// way, before the first array, to one that is wider or that has the array's name in full.
+static void consider_header(header_search *search, naming names) {
+  const naming *header = &search->header;
+  bool is_fuller = names.width > header->width || names.in_full > header->in_full;
+  if (names.names_array && (!header->line || is_fuller)) search->header = names;
+}
+
+// A name may hold a line break, so the lines from an open quote to its close are one record too.
+// Returns whether this line ends such a record, and that is the header.
+static bool consider_joined(header_search *search, sima_bytes text, int64_t line) {
+  sima_buffer *open = &search->open;
+  bool toggles = false;
+  for (size_t i = 0; i < text.size; i++) toggles ^= ((const char *)text.data)[i] == '"';
+  if (open->text.size == 0) search->open_line = line;
+  if ((toggles || open->text.size > 0) && open->text.size < EXAMINED_SIZE) {
+    if (open->text.size > 0) sima_append(open, "\n", 1);
+    sima_append(open, text.data, text.size);
+  }
+  if (!toggles || search->open_line == line || open->status != SIMA_OK) return false;
+  naming names = read_names(search, sima_buffer_bytes(open), search->open_line);
+  if (names.width > 1) consider_header(search, names);
+  open->text.size = 0;
+  return names.names_array && search->header.line == names.line;
+}
+
+// Returns whether later lines could still change the outcome.
+static bool consider_line(header_search *search, sima_bytes text, int64_t line) {
+  sima_bytes comment = sima_comment_text(text);
+  if (comment.data && !search->first_line) consider_comment(search, comment, line);
+  if (comment.data || sima_is_empty_row(text)) return true;
+  if (!search->first_line && sima_stated_separator(text)) {
+    memcpy(search->separators, (uint8_t[]){sima_stated_separator(text), 0}, 2);
+    return true;
+  }
+  if (!search->first_line) search->first_line = line;
+  naming names = read_names(search, text, line);
+  if (names.counts && !search->header.line && !search->met_array) {
+    search->header = names;
+    return false;
+  }
+  sima_scanner start = sima_scanner_over(text);
+  sima_scan_byte(&start, '"');
+  bool is_array = sima_starts_like_array(text) || sima_means_missing(start);
+  search->met_array |= is_array || (names.holds_array && !names.names_array);
+  if (is_array || (search->met_array && search->header.line)) return false;
+
+  if (consider_joined(search, text, line)) return false;
+  if (!search->met_array || names.in_full || names.known > 1) consider_header(search, names);
+  if (!search->met_array) {
+    search->last_title = line;
+    bool is_tabular = names.width > 1 || names.known > 0 || search->chosen->array.size > 0;
+    if (is_tabular && (!search->nameless.line || names.known > search->nameless.known)) {
+      search->nameless = names;
     }
-    if (role != SIMA_OTHER_COLUMN) header->columns[role] = column;
-    if (role == SIMA_NAME_COLUMN) names->name_cell = cell;
-    if (role == SIMA_ARRAY_COLUMN) header->is_quoted = cell.quoting != SIMA_UNQUOTED;
-    // pandas makes up such names for the columns that have none.
-    sima_scanner made_up = sima_scanner_over(name);
-    if (column > 1 && column - 1 == header->columns[SIMA_ARRAY_COLUMN]) {
-      header->name_follows_array = !sima_scan_word(&made_up, "Unnamed: ");
-    }
-    header->width = column;
-    list_name(&names->all, name);
-    list_name(&names->by_role[role], name);
   }
-  if (header->columns[SIMA_ID_COLUMN] && header->columns[SIMA_NAME_COLUMN]) {
-    list_name(&names->by_role[SIMA_OTHER_COLUMN], sima_cell_text(csv->record, names->name_cell));
-    header->columns[SIMA_NAME_COLUMN] = 0;
-  }
-  return SIMA_OK;
+  return search->header.known < 2 && (search->met_array || ++search->titles <= MOST_TITLE_LINES);
 }
 
-// The array must have exactly one column, and so must the string if the caller named it.
-static sima_status check_role(const sima_csv *csv, header_names *names, sima_role role,
-                              sima_bytes chosen) {
-  const char *what = role == SIMA_ARRAY_COLUMN ? "array" : "string";
-  name_list *fitting = &names->by_role[role];
-  if (fitting->count > 1) {
-    return SIMA_FAIL(csv->context, SIMA_UNREADABLE, 0,
-                     "line %" PRId64 " has several columns that could hold the %s: %s; %s%s%s",
-                     csv->line, what, finish_list(fitting),
-                     chosen.size ? "rename all but the " : "name one as ", what,
-                     chosen.size ? "'s" : "_column");
-  }
-  if (fitting->count == 1 || (role == SIMA_STRING_COLUMN && chosen.size == 0)) return SIMA_OK;
-  if (chosen.size > 0) {
-    return SIMA_FAIL(csv->context, SIMA_UNREADABLE, 0,
-                     "line %" PRId64 " has no column named %s; its columns are %s", csv->line,
-                     sima_quote_bytes(chosen).text, finish_list(&names->all));
-  }
-  return SIMA_FAIL(csv->context, SIMA_UNREADABLE, 0,
-                   "line %" PRId64
-                   " has no column for the array: its columns are %s; name one as array_column, "
-                   "or put # before the line if it is no header",
-                   csv->line, finish_list(&names->all));
+static bool is_json(sima_scanner text) {
+  static const char white_space[] = " \t\n";
+  sima_skip_any_of(&text, white_space);
+  bool is_list = sima_scan_byte(&text, '[');
+  sima_skip_any_of(&text, white_space);
+  if (is_list) return sima_scan_one_of(&text, "[{");
+  if (!sima_scan_byte(&text, '{')) return false;
+  sima_skip_any_of(&text, white_space);
+  const uint8_t *colon = memchr(text.at, ':', sima_unread(text).size);
+  return sima_scan_byte(&text, '"') && colon;
 }
 
-static void list_ignored(const sima_layout *layout, name_list *others, sima_buffer *ignored) {
-  int64_t last_title = layout->header_line - !layout->is_caption;
-  if (layout->first_line == last_title) {
-    sima_print(ignored, "the title on line %" PRId64, last_title);
-  } else if (layout->first_line > 0 && layout->first_line < last_title) {
-    sima_print(ignored, "the title on lines %" PRId64 " to %" PRId64, layout->first_line,
-               last_title);
+static sima_status search_lines(header_search *search, sima_lines *lines, sima_header *header) {
+  sima_decoder *decoder = &lines->decoder;
+  sima_status status = sima_decoder_peek(decoder, SIMA_LONGEST_PEEK);
+  header->is_json = status == SIMA_OK && is_json((sima_scanner){decoder->at, decoder->end});
+  if (header->is_json) {
+    return SIMA_FAIL(decoder->context, SIMA_UNREADABLE, 0,
+                     "the content appears to be JSON; query a list with json_each, or JSON Lines "
+                     "with text_lines and json_extract. The command sima reads both");
   }
-  if (others->count > 0 && !layout->is_caption) {
-    sima_print(ignored, "%sthe column%s %s", ignored->text.size > 0 ? " and " : "",
-               others->count > 1 ? "s" : "", finish_list(others));
+  for (sima_bytes text; status == SIMA_OK;) {
+    status = sima_next_any_line(lines, &text);
+    if (status != SIMA_OK) break;
+    if (text.size > EXAMINED_SIZE) text.size = EXAMINED_SIZE;
+    if (!consider_line(search, text, lines->number)) break;
   }
+  return status == SIMA_OK || status == SIMA_DONE ? search->open.status : status;
 }
 
-sima_status sima_read_header(sima_csv *csv, const sima_layout *layout,
+sima_status sima_find_header(sima_context *context, sima_bytes content,
                              const sima_column_names *chosen, sima_header *header) {
-  header->ignored.context = csv->context;
-  bool has_names = layout->header_line > 0 && !layout->is_caption;
-  header_names names = {0};
-  int64_t last_skipped = layout->header_line ? layout->header_line : layout->first_line - 1;
-  sima_status status = sima_csv_seek(csv, last_skipped);
-  if (status != SIMA_OK) return status;
-  if (has_names) {
-    // The one name of a header may be padded with separators.
-    sima_scanner line = sima_scanner_over(csv->record);
-    while (csv->separator == SIMA_NO_SEPARATOR &&
-           sima_is_one_of(line.end[-1], SIMA_SEPARATORS " ")) {
-      csv->record.size = (size_t)(--line.end - line.at);
-    }
-    status = read_names(csv, chosen, header, &names);
-    if (status == SIMA_OK) status = check_role(csv, &names, SIMA_ARRAY_COLUMN, chosen->array);
-    if (status == SIMA_OK) status = check_role(csv, &names, SIMA_STRING_COLUMN, chosen->string);
-    if (status != SIMA_OK) return status;
-  } else if (layout->first_line > 0 && chosen->array.size + chosen->string.size > 0) {
-    sima_bytes wanted = chosen->array.size > 0 ? chosen->array : chosen->string;
-    return SIMA_FAIL(
-        csv->context, SIMA_UNREADABLE, 0,
-        "the file has no header, and so no column named %s; add one above line %" PRId64,
-        sima_quote_bytes(wanted).text, layout->first_line);
-  } else {
-    header->width = header->columns[SIMA_ARRAY_COLUMN] = 1;
-  }
-  list_ignored(layout, &names.by_role[SIMA_OTHER_COLUMN], &header->ignored);
-  return header->ignored.status;
+  header_search search = {chosen, SIMA_SEPARATORS, .open = {.context = context}};
+  sima_lines *lines = NULL;
+  sima_status status = sima_lines_open(context, content, &lines);
+  if (status == SIMA_OK) status = search_lines(&search, lines, header);
+  sima_lines_close(lines);
+  sima_buffer_free(&search.open);
+
+  // A comment of one name, such as "# cover array", may be only a remark above a real header.
+  bool is_commented = search.commented.width > (search.nameless.line ? 1 : 0);
+  naming names = search.header.line ? search.header
+                 : is_commented     ? search.commented
+                                    : search.nameless;
+  header->exists = names.line > 0;
+  header->line = header->exists ? names.line : search.met_array ? search.last_title : 0;
+  header->separator = names.separator;
+  header->first_line = search.first_line;
+  if (status != SIMA_OK || !names.counts || names.width == 2) return status;
+  return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
+                   "line %" PRId64
+                   " names a column for each position; put each array in one cell, or save the "
+                   "file with no header and no index",
+                   names.line);
 }

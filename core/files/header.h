@@ -1,22 +1,25 @@
-// The header of a file of arrays: which column holds what.
+// Where the header of a file of arrays is, and what separates its cells.
 #ifndef SIMA_HEADER_H
 #define SIMA_HEADER_H
 
-#include "files/columns.h"
 #include "files/csv.h"
-#include "files/layout.h"
 
-// Columns are numbered from 1. Free the text of `ignored`.
 typedef struct sima_header {
-  int64_t columns[SIMA_OTHER_COLUMN];  // the column with each role, or 0
-  int64_t width;                       // the last column that has a name
-  bool name_follows_array;             // whether the column after the array's has a name
-  bool is_quoted;                      // whether the array's name is
-  sima_buffer ignored;                 // a list of the title lines and the other columns
+  int64_t line;  // where it starts; or if there is none, the last line of the title, or 0
+  bool exists;
+  int separator;
+  int64_t first_line;  // the first that is not empty, a comment or Excel's sep= line
+  bool is_json;        // the reason for a failure
 } sima_header;
 
-// Moves a new reader past the header that the layout names, if there is one.
-sima_status sima_read_header(sima_csv *csv, const sima_layout *layout,
+// The header that it finds may lack a column for the array.
+sima_status sima_find_header(sima_context *context, sima_bytes content,
                              const sima_column_names *chosen, sima_header *header);
+
+// The line after its spaces and its '#'. The data is NULL for a line that is no comment.
+sima_bytes sima_comment_text(sima_bytes line);
+
+// The separator on Excel's line such as sep=; or else 0.
+uint8_t sima_stated_separator(sima_bytes line);
 
 #endif

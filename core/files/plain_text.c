@@ -61,6 +61,7 @@ size_t sima_make_plain(sima_plain_state *state, sima_bytes chunk, bool last, uin
     }
     sima_character character = sima_decode_utf8(at, end);
     uint32_t code = character.code < SIMA_STRAY_BYTE ? character.code : from_windows_1252(*at);
+    state->guessed |= character.code >= SIMA_STRAY_BYTE;
     at += character.size;
     state->mid_line |= code != BYTE_ORDER_MARK;
     if (state->mid_line) out += sima_encode_utf8(code, (char *)out);

@@ -7,6 +7,7 @@
 // What is carried from one chunk of text to the next. It starts zeroed.
 typedef struct sima_plain_state {
   int returns;    // CRs that are not written yet, because an LF may follow them: 0, 1 or 2
+  bool guessed;   // whether some byte was read as Windows-1252
   bool mid_line;  // whether the current line has had a character
 } sima_plain_state;
 

@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "base/buffer.h"
+#include "text/json_text.h"
 
 sima_status sima_write_info(sima_context *context, sima_array *covers, sima_text *text) {
   static const char *const methods[] = {
@@ -26,13 +27,9 @@ sima_status sima_write_info(sima_context *context, sima_array *covers, sima_text
 
 sima_status sima_write_fault(sima_context *context, sima_text *text) {
   sima_buffer out = {.context = context};
-  sima_print(&out, "{\"valid\":false,\"position\":%" PRId32 ",\"error\":\"", context->position);
-  // Messages hold no control characters, which leaves these two to escape.
-  for (const char *at = context->message; *at; at++) {
-    if (*at == '"' || *at == '\\') sima_append(&out, "\\", 1);
-    sima_append(&out, at, 1);
-  }
-  sima_print(&out, "\"}");
+  sima_print(&out, "{\"valid\":false,\"position\":%" PRId32 ",\"error\":", context->position);
+  sima_append_json(&out, (sima_bytes){context->message, strlen(context->message)});
+  sima_append_text(&out, "}");
   *text = out.text;
   return out.status;
 }

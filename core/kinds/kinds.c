@@ -1,4 +1,6 @@
 // The calls that take a kind of array, and the one table that they choose from.
+#include "kinds/kinds.h"
+
 #include <inttypes.h>
 
 #include "base/array.h"
@@ -10,14 +12,21 @@
 #include "covers/short_covers.h"
 #include "prefixes/prefix_table.h"
 #include "suffixes/suffix_array.h"
+#include "text/array_places.h"
 #include "text/decimal.h"
+#include "text/quote.h"
+#include "text/scanner.h"
 #include "text/short_text.h"
 
 // A call refuses a kind that lacks the function for it.
 typedef struct kind_of_array {
-  const char *name;  // for messages
+  const char *word, *name, *column;  // see kinds.h
   sima_status (*array_of)(sima_context *context, const sima_string *string, sima_array *array);
   sima_status (*validate)(sima_context *context, const sima_array *array);
+  // One of these two infers a string, and checks the array as `validate` does.
+  sima_status (*infer)(sima_context *context, sima_array *array, sima_word *word);
+  sima_status (*infer_text)(sima_context *context, const sima_array *array,
+                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
   // The rest may be NULL. The first is for a kind that is written in two ways. It rewrites the
   // string's actual array in the way of the given one, which has the same length.
@@ -31,30 +40,75 @@ typedef struct kind_of_array {
   sima_short_path *short_array;
 } kind_of_array;
 
+static sima_status infer_from_covers(sima_context *context, sima_array *array, sima_word *word) {
+  return sima_infer(context, array, word, NULL);
+}
+
+static sima_status infer_from_borders(sima_context *context, sima_array *array, sima_word *word) {
+  return sima_border_infer(context, array, word);
+}
+
+static sima_status infer_from_prefixes(sima_context *context, sima_array *array, sima_word *word) {
+  return sima_prefix_infer(context, array, word);
+}
+
 static const kind_of_array kind_table[] = {
-    [SIMA_COVER] = {"cover array", .validate = sima_validate_either},
-    [SIMA_MINIMAL] = {"minimal cover array", sima_minimal_array, sima_validate_minimal,
-                      .has = sima_has_minimal, .short_array = sima_short_minimal_array},
-    [SIMA_MAXIMAL] = {"maximal cover array", sima_maximal_array, sima_validate_maximal,
-                      .has = sima_has_maximal},
+    [SIMA_COVER] = {"cover", "cover array", "cover_array", NULL, sima_validate_either,
+                    infer_from_covers},
+    [SIMA_MINIMAL] = {"min", "minimal cover array", "minimal_cover_array", sima_minimal_array,
+                      sima_validate_minimal, infer_from_covers, .has = sima_has_minimal,
+                      .short_array = sima_short_minimal_array},
+    [SIMA_MAXIMAL] = {"max", "maximal cover array", "maximal_cover_array", sima_maximal_array,
+                      sima_validate_maximal, infer_from_covers, .has = sima_has_maximal},
     [SIMA_PRUNED] = {.name = "pruned array"},
-    [SIMA_BORDER] = {"border array", sima_border_array, sima_validate_borders,
-                     .write = sima_write_sparse_borders, .short_array = sima_short_border_array},
-    [SIMA_PREFIX] = {"prefix table", sima_prefix_table, sima_validate_prefixes,
+    [SIMA_BORDER] = {"border", "border array", "border_array", sima_border_array,
+                     sima_validate_borders, infer_from_borders, .write = sima_write_sparse_borders,
+                     .short_array = sima_short_border_array},
+    [SIMA_PREFIX] = {"prefix", "prefix table", "prefix_array", sima_prefix_table,
+                     sima_validate_prefixes, infer_from_prefixes,
                      .follow_convention = sima_follow_prefix_convention},
-    [SIMA_SUFFIX] = {"suffix array", sima_suffix_array, sima_validate_suffixes,
+    [SIMA_SUFFIX] = {"suffix", "suffix array", "suffix_array", sima_suffix_array,
+                     sima_validate_suffixes, .infer_text = sima_suffix_infer,
                      .follow_convention = sima_follow_suffix_convention,
                      .write = sima_write_suffix_array},
 };
 
+#define KIND_COUNT (sizeof kind_table / sizeof *kind_table)
+
 static const kind_of_array *row_of(sima_kind kind) {
   static const kind_of_array unknown = {0};
-  return (size_t)kind < sizeof kind_table / sizeof *kind_table ? &kind_table[kind] : &unknown;
+  return (size_t)kind < KIND_COUNT ? &kind_table[kind] : &unknown;
 }
 
 // The row with which a given array is compared.
 static const kind_of_array *row_for(const sima_array *given, sima_kind kind) {
   return row_of(kind == SIMA_COVER ? sima_apparent_kind(given) : kind);
+}
+
+const char *sima_kind_word(sima_kind kind) {
+  return row_of(kind)->word;
+}
+
+const char *sima_kind_name(sima_kind kind) {
+  return row_of(kind)->name;
+}
+
+const char *sima_kind_column(sima_kind kind) {
+  return row_of(kind)->column;
+}
+
+sima_status sima_read_kind(sima_context *context, sima_bytes word, sima_kind *kind) {
+  for (size_t i = 0; i < KIND_COUNT; i++) {
+    *kind = (sima_kind)i;
+    if (kind_table[i].word && sima_is_word_in_any_case(word, kind_table[i].word)) return SIMA_OK;
+  }
+  sima_describe_fault(context, 0, "the kind is %s, but must be '", sima_quote_bytes(word).text);
+  for (size_t i = 0; i < KIND_COUNT; i++) {
+    if (!kind_table[i].word) continue;
+    sima_extend_fault(context, kind_table[i].word);
+    sima_extend_fault(context, i + 2 < KIND_COUNT ? "', '" : i + 1 < KIND_COUNT ? "' or '" : "'");
+  }
+  return SIMA_REFUSED;
 }
 
 sima_status sima_array_of(sima_context *context, const sima_string *string, sima_kind kind,
@@ -86,6 +140,33 @@ sima_status sima_write_array_of(sima_context *context, const sima_string *string
 sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind) {
   const kind_of_array *row = row_of(kind);
   return row->validate ? row->validate(context, array) : sima_refuse_kind(context);
+}
+
+sima_status sima_locate_fault(sima_context *context, sima_bytes text, sima_kind kind,
+                              int64_t *offset) {
+  sima_array array = {0};
+  *offset = 0;
+  sima_status status = sima_read_array(context, text, &array);
+  if (status == SIMA_OK) status = sima_validate(context, &array, kind);
+  sima_free(context, array.entries);
+  if (status != SIMA_UNREADABLE && status != SIMA_INVALID) return status;
+  return context->position > 0 ? sima_locate_entry(context, text, context->position, offset)
+                               : SIMA_OK;
+}
+
+sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
+                           const sima_bytes *alphabet, sima_encoding encoding, sima_text *text) {
+  const kind_of_array *row = row_of(kind);
+  if (row->infer_text) return row->infer_text(context, array, alphabet, encoding, text);
+  if (!row->infer) return sima_refuse_kind(context);
+  // Inference takes a cover array of either form.
+  bool is_one_form = kind == SIMA_MINIMAL || kind == SIMA_MAXIMAL;
+  sima_status status = is_one_form ? row->validate(context, array) : SIMA_OK;
+  sima_word word = {0};
+  if (status == SIMA_OK) status = row->infer(context, array, &word);
+  if (status == SIMA_OK) status = sima_spell(context, &word, alphabet, encoding, text);
+  sima_free(context, word.letters);
+  return status;
 }
 
 // Compares an array with that of a string of the same length, and describes the first difference.

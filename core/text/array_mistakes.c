@@ -35,19 +35,16 @@ static bool counts_its_lines(sima_scanner text) {
   enum { TELLING_LINES = 3 };
   int64_t previous = 0;
   for (int lines = 0; lines < TELLING_LINES; lines++) {
-    while (sima_scan_one_of(&text, " \t\r\n")) {
-    }
+    sima_skip_any_of(&text, " \t\r\n");
     while (sima_scan_byte(&text, '#')) {
       while (text.at < text.end && !sima_ends_line(*text.at)) text.at++;
-      while (sima_scan_one_of(&text, " \t\r\n")) {
-      }
+      sima_skip_any_of(&text, " \t\r\n");
     }
     if (!sima_at_digit(&text)) return false;
     int64_t count = sima_scan_digits(&text);
     if (lines > 0 && count != previous + 1) return false;
     previous = count;
-    while (sima_scan_one_of(&text, " \t,;|")) {
-    }
+    sima_skip_any_of(&text, " \t,;|");
     if (!sima_at_digit(&text)) return false;
     sima_scan_digits(&text);
     sima_skip_blanks(&text);

@@ -274,17 +274,10 @@ static sima_status read_utf8(sima_context *context, sima_bytes content, sima_sca
 static sima_status read_any_encoding(sima_context *context, sima_bytes text, sima_array *array) {
   if (text.size > SIMA_MAX_LENGTH) return sima_too_big(context);
   if (text.size == 0) return sima_resize_entries(context, &array->entries, 0);
-  sima_file_encoding encoding = sima_detect_encoding(text.data, text.size);
-  sima_scanner unmarked = sima_scanner_over(text);
-  unmarked.at += encoding.mark_size;
-  if (!encoding.utf16) return read_utf8(context, text, unmarked, array);
-
-  size_t size = sima_unread(unmarked).size;
-  char *utf8 = sima_resize(context, NULL, SIMA_UTF8_ROOM(size), 1);
-  if (!utf8) return SIMA_NO_MEMORY;
-  size = sima_utf16_to_utf8(&encoding, unmarked.at, size, true, utf8);
-  sima_status status = read_utf8(context, text, sima_scanner_over((sima_bytes){utf8, size}), array);
-  sima_free(context, utf8);
+  sima_utf8_text utf8;
+  sima_status status = sima_read_as_utf8(context, text, &utf8);
+  if (status == SIMA_OK) status = read_utf8(context, text, sima_scanner_over(utf8.text), array);
+  sima_free(context, utf8.storage);
   return status;
 }
 

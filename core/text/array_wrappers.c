@@ -8,17 +8,12 @@
 #define WHITE_SPACE " \t\r\n"
 
 static void trim(sima_scanner *text) {
-  while (sima_scan_one_of(text, WHITE_SPACE)) {
-  }
+  sima_skip_any_of(text, WHITE_SPACE);
   while (text->end > text->at && sima_is_one_of(text->end[-1], WHITE_SPACE)) text->end--;
 }
 
 static bool holds(sima_scanner text, uint8_t byte) {
   return memchr(text.at, byte, sima_unread(text).size) != NULL;
-}
-
-static bool is_word(sima_scanner text, const char *word) {
-  return sima_scan_word(&text, word) && text.at == text.end;
 }
 
 // Each of these takes trimmed text, and may spoil it if it returns false.
@@ -70,7 +65,7 @@ static bool names_a_list(sima_scanner name) {
   sima_scan_word(&name, "numpy.");
   sima_scan_word(&name, "torch.");
   for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    if (is_word(name, names[i])) return true;
+    if (sima_is_word(sima_unread(name), names[i])) return true;
   }
   return false;
 }
@@ -128,8 +123,7 @@ bool sima_unwrap(sima_scanner *text) {
   return unwrapped;
 }
 
-// Moves past a label such as [12] and returns its number, or returns 0.
-static int64_t scan_label(sima_scanner *text) {
+int64_t sima_scan_r_label(sima_scanner *text) {
   sima_scanner rest = *text;
   int64_t number = sima_scan_byte(&rest, '[') ? sima_scan_digits(&rest) : 0;
   if (number == 0 || !sima_scan_word(&rest, "] ")) return 0;
@@ -139,7 +133,7 @@ static int64_t scan_label(sima_scanner *text) {
 
 bool sima_has_r_labels(sima_scanner text) {
   trim(&text);
-  if (scan_label(&text) != 1) return false;
+  if (sima_scan_r_label(&text) != 1) return false;
   sima_skip_blanks(&text);
   return !sima_scan_byte(&text, '[');
 }
@@ -149,7 +143,7 @@ sima_status sima_remove_r_labels(sima_context *context, sima_scanner text, uint8
   int32_t position = 1;
   *out++ = '[';
   for (trim(&text); text.at < text.end; trim(&text)) {
-    int64_t label = scan_label(&text);
+    int64_t label = sima_scan_r_label(&text);
     if (label > 0 && label != position) {
       return SIMA_FAIL(context, SIMA_UNREADABLE, position,
                        "entry %" PRId32 " is labelled [%" PRId64

@@ -9,6 +9,9 @@
 // Narrows the text to what is inside its wrappers. Returns whether it had any.
 bool sima_unwrap(sima_scanner *text);
 
+// Moves past a label such as [12] and returns its number, or returns 0.
+int64_t sima_scan_r_label(sima_scanner *text);
+
 // Whether the text starts as R prints a vector, with [1] before the first entry.
 bool sima_has_r_labels(sima_scanner text);
 

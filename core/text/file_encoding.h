@@ -11,8 +11,7 @@ typedef struct sima_file_encoding {
   uint32_t surrogate;  // the first half of a pair that a chunk ended in, or 0
 } sima_file_encoding;
 
-// Tells the encoding from the first bytes. Without a mark, UTF-16 must begin with two characters
-// below U+0100.
+// Tells the encoding from the first bytes.
 sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size);
 
 // The most bytes that sima_utf16_to_utf8 writes for `size`.
@@ -22,5 +21,14 @@ sima_file_encoding sima_detect_encoding(const uint8_t *bytes, size_t size);
 // is not UTF-16 becomes U+FFFD.
 size_t sima_utf16_to_utf8(sima_file_encoding *encoding, const uint8_t *bytes, size_t size,
                           bool last, char *out);
+
+// A whole text in UTF-8, without its byte-order mark. Free `storage`.
+typedef struct sima_utf8_text {
+  sima_bytes text;
+  bool had_mark;
+  char *storage;  // NULL when `text` points into what was given
+} sima_utf8_text;
+
+sima_status sima_read_as_utf8(sima_context *context, sima_bytes bytes, sima_utf8_text *utf8);
 
 #endif

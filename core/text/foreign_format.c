@@ -26,6 +26,19 @@ static bool has_signature(const uint8_t *bytes, size_t size, signature mark) {
                             memcmp(bytes + mark.offset, mark.bytes, mark.size) == 0);
 }
 
+// Whether every four bytes are a character of text, in the planes that have any.
+static bool is_unmarked_utf32(const uint8_t *bytes, size_t size, bool big_endian) {
+  if (size > SIMA_SIGNATURE_REACH) size = SIMA_SIGNATURE_REACH;
+  if (size < 8 || size % 4) return false;
+  for (size_t at = 0; at < size; at += 4) {
+    uint32_t code = 0;
+    for (size_t i = 0; i < 4; i++) code = code << 8 | bytes[at + (big_endian ? i : 3 - i)];
+    if (code >= 0x40000 || (code < ' ' && code != '\t' && code != '\n' && code != '\r'))
+      return false;
+  }
+  return true;
+}
+
 const char *sima_foreign_format(const uint8_t *bytes, size_t size) {
   static const struct {
     const char *description;
@@ -55,5 +68,6 @@ const char *sima_foreign_format(const uint8_t *bytes, size_t size) {
       return formats[i].description;
     }
   }
-  return NULL;
+  return is_unmarked_utf32(bytes, size, false) || is_unmarked_utf32(bytes, size, true) ? UTF_32
+                                                                                       : NULL;
 }

@@ -45,3 +45,13 @@ sima_quote sima_quote_bytes(sima_bytes bytes) {
   memcpy(quote.text + size, close, strlen(close) + 1);
   return quote;
 }
+
+void sima_append_shown(sima_buffer *out, sima_bytes bytes) {
+  const uint8_t *start = bytes.data;
+  for (size_t at = 0; at < bytes.size;) {
+    sima_character character = sima_decode_utf8(start + at, start + bytes.size);
+    char shown[sizeof "<U+10FFFF>"];
+    sima_append(out, shown, show_character(character.code, shown, sizeof shown));
+    at += character.size;
+  }
+}

@@ -2,7 +2,7 @@
 #ifndef SIMA_QUOTE_H
 #define SIMA_QUOTE_H
 
-#include "sima.h"
+#include "base/buffer.h"
 
 #define SIMA_QUOTED_CHARACTERS 24
 
@@ -14,5 +14,8 @@ typedef struct sima_quote {
 // characters and bytes that are not UTF-8 appear as \xNN, and other invisible characters as
 // <U+NNNN>.
 sima_quote sima_quote_bytes(sima_bytes bytes);
+
+// Appends all of the bytes in that way, with no quotes around them.
+void sima_append_shown(sima_buffer *out, sima_bytes bytes);
 
 #endif

@@ -13,11 +13,29 @@ typedef struct sima_scanner {
 } sima_scanner;
 
 static inline sima_scanner sima_scanner_over(sima_bytes bytes) {
-  return (sima_scanner){bytes.data, (const uint8_t *)bytes.data + bytes.size};
+  const uint8_t *start = bytes.data;
+  return (sima_scanner){start, start ? start + bytes.size : NULL};
 }
 
 static inline sima_bytes sima_unread(sima_scanner text) {
   return (sima_bytes){text.at, (size_t)(text.end - text.at)};
+}
+
+static inline sima_bytes sima_bytes_of(const char *text) {
+  return (sima_bytes){text, strlen(text)};
+}
+
+static inline bool sima_is_word(sima_bytes text, const char *word) {
+  return text.size == strlen(word) && memcmp(text.data, word, text.size) == 0;
+}
+
+// `word` is in small letters.
+static inline bool sima_is_word_in_any_case(sima_bytes text, const char *word) {
+  const uint8_t *bytes = text.data;
+  size_t same = 0;
+  while (same < text.size && word[same] && sima_to_small(bytes[same]) == (uint8_t)word[same])
+    same++;
+  return same == text.size && !word[same];
 }
 
 // Each of these moves past what it names if that comes next, and says whether it did.
@@ -47,6 +65,11 @@ static inline bool sima_scan_last_word(sima_scanner *text, const char *word) {
   bool found = size <= (size_t)(text->end - text->at) && memcmp(text->end - size, word, size) == 0;
   if (found) text->end -= size;
   return found;
+}
+
+static inline void sima_skip_any_of(sima_scanner *text, const char *bytes) {
+  while (sima_scan_one_of(text, bytes)) {
+  }
 }
 
 static inline void sima_skip_blanks(sima_scanner *text) {

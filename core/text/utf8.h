@@ -2,6 +2,7 @@
 #ifndef SIMA_UTF8_H
 #define SIMA_UTF8_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -29,6 +30,11 @@ static inline sima_character sima_decode_utf8(const uint8_t *at, const uint8_t *
   }
   if (code < least_of_size[size] || code > 0x10FFFF || code >> 11 == 0xD800 >> 11) return stray;
   return (sima_character){code, size};
+}
+
+// Whether a terminal could take a character as an order.
+static inline bool sima_is_control(uint32_t code) {
+  return code < ' ' || (code >= 0x7F && code < 0xA0);
 }
 
 // Writes a character and returns its size.

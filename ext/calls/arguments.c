@@ -100,14 +100,20 @@ sima_status sima_argument_integer(sima_call *call, int index, const char *name, 
   return status == SIMA_OK ? refuse_argument(call, text, name, "a whole number") : status;
 }
 
+sima_status sima_argument_kind(sima_call *call, int index, sima_kind *kind) {
+  if (index >= call->count) return SIMA_OK;
+  sima_bytes word;
+  sima_status status = sima_argument_bytes(call, index, &word);
+  return status == SIMA_OK ? sima_read_kind(&call->core, word, kind) : status;
+}
+
 static sima_status choose_option(sima_call *call, int index, const sima_options *options,
                                  int *value) {
   sima_bytes given;
   sima_status status = sima_argument_bytes(call, index, &given);
   if (status != SIMA_OK) return status;
   for (int i = 0; options->choices[i].word; i++) {
-    const char *word = options->choices[i].word;
-    if (strlen(word) == given.size && sqlite3_strnicmp(word, given.data, (int)given.size) == 0) {
+    if (sima_is_word_in_any_case(given, options->choices[i].word)) {
       *value = options->choices[i].value;
       return SIMA_OK;
     }

@@ -18,13 +18,16 @@ sima_status sima_argument_number(sima_call *call, int index, sima_number *number
 // A number that must be whole. `name` is for the message.
 sima_status sima_argument_integer(sima_call *call, int index, const char *name, int64_t *integer);
 
+// Sets `kind` by its word. If the argument is left out, so is that.
+sima_status sima_argument_kind(sima_call *call, int index, sima_kind *kind);
+
 // The words that an argument may be, ended by a NULL word.
 typedef struct sima_options {
   const char *name;
   struct {
     const char *word;
     int value;
-  } choices[8];
+  } choices[4];
 } sima_options;
 
 // Sets `value` by one of the words, in any letter case. If the argument is left out, so is that.

@@ -78,9 +78,8 @@ sima_status sima_result_json(sima_call *call, sima_status status, const sima_tex
   return status;
 }
 
-sima_status sima_result_word(sima_call *call, const sima_word *word, const sima_bytes *alphabet,
-                             sima_encoding encoding) {
+sima_status sima_result_word(sima_call *call, const sima_word *word) {
   sima_text text = {0};
-  sima_status status = sima_spell(&call->core, word, alphabet, encoding, &text);
-  return sima_result_text(call, status, &text, encoding);
+  sima_status status = sima_spell(&call->core, word, NULL, SIMA_UTF8, &text);
+  return sima_result_text(call, status, &text, SIMA_UTF8);
 }

@@ -9,12 +9,12 @@
 
 SQLITE_EXTENSION_INIT3
 
-#define SIMA_MOST_ARGUMENTS 3
+#define SIMA_MOST_ARGUMENTS 4
 
 typedef struct sima_call {
   sima_context core;  // takes memory from SQLite, and keeps to its length limit
   int count;
-  sqlite3_value **arguments;       // none is SQL NULL, except for an aggregate
+  sqlite3_value **arguments;       // none is SQL NULL, unless the function sees those
   int types[SIMA_MOST_ARGUMENTS];  // of those, as sima_take_arguments found them
   bool returns_arguments;          // whether they may go back to SQL, as a table's hidden columns
   sqlite3_context *result;
@@ -42,8 +42,7 @@ void sima_result_error(sima_call *call, const char *name, sima_status status);
 sima_status sima_result_integer(sima_call *call, int64_t integer);
 // Bytes whose data is NULL give NULL.
 sima_status sima_result_copy(sima_call *call, sima_bytes bytes, sima_encoding encoding);
-sima_status sima_result_word(sima_call *call, const sima_word *word, const sima_bytes *alphabet,
-                             sima_encoding encoding);
+sima_status sima_result_word(sima_call *call, const sima_word *word);
 
 // Hands text to SQLite if `status`, from building it, is SIMA_OK. Otherwise frees it.
 sima_status sima_result_text(sima_call *call, sima_status status, const sima_text *text,

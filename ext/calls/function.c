@@ -8,8 +8,8 @@
 
 static void call_function(sqlite3_context *result, int count, sqlite3_value **arguments) {
   sima_call call;
-  if (!sima_take_arguments(&call, count, arguments)) return;
   const sima_function *function = sqlite3_user_data(result);
+  if (!sima_take_arguments(&call, count, arguments) && !(function->traits & SIMA_SEES_NULL)) return;
   sima_scratch scratch;
   scratch.used = 0;
   sima_call_start(&call, sqlite3_context_db_handle(result), &scratch);
@@ -26,35 +26,39 @@ typedef struct aggregate_group {
   uint64_t state[];
 } aggregate_group;
 
-static void add_to_group(sqlite3_context *result, int count, sqlite3_value **arguments) {
-  const sima_function *function = sqlite3_user_data(result);
+// NULL means no memory, and the result says so.
+static aggregate_group *find_group(sqlite3_context *result, const sima_function *function) {
   size_t size = sizeof(aggregate_group) + function->aggregate->state_size;
   aggregate_group *group = sqlite3_aggregate_context(result, (int)size);
   if (!group) {
     sqlite3_result_error_nomem(result);
-    return;
+    return NULL;
   }
-  sima_call *call = &group->call;
-  if (!call->result) sima_call_start(call, sqlite3_context_db_handle(result), NULL);
-  sima_take_arguments(call, count, arguments);
-  call->result = result;
-  sima_status status = function->aggregate->add_row(call, group->state);
-  if (status != SIMA_OK) sima_result_error(call, function->name, status);
+  if (!group->call.result) sima_call_start(&group->call, sqlite3_context_db_handle(result), NULL);
+  group->call.result = result;
+  return group;
 }
 
-// A group with no rows gives NULL.
+static void add_to_group(sqlite3_context *result, int count, sqlite3_value **arguments) {
+  const sima_function *function = sqlite3_user_data(result);
+  aggregate_group *group = find_group(result, function);
+  if (!group) return;
+  sima_take_arguments(&group->call, count, arguments);
+  sima_status status = function->aggregate->add_row(&group->call, group->state);
+  if (status != SIMA_OK) sima_result_error(&group->call, function->name, status);
+}
+
 static void finish_group(sqlite3_context *result) {
   const sima_function *function = sqlite3_user_data(result);
-  aggregate_group *group = sqlite3_aggregate_context(result, 0);
+  aggregate_group *group = find_group(result, function);
   if (!group) return;
-  group->call.result = result;
   sima_status status = function->aggregate->finish(&group->call, group->state);
   if (status != SIMA_OK) sima_result_error(&group->call, function->name, status);
 }
 
 int sima_register_function(sqlite3 *db, const sima_function *function, bool add) {
   int flags = SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-  if (function->result_type == SIMA_JSON) flags |= SQLITE_RESULT_SUBTYPE;
+  if (function->traits & SIMA_JSON) flags |= SQLITE_RESULT_SUBTYPE;
   bool scalar = add && function->scalar;
   bool aggregate = add && function->aggregate;
   int rc = SQLITE_OK;

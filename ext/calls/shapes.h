@@ -7,8 +7,7 @@
 // f(string) gives the string's array of a kind.
 sima_status sima_result_array_of(sima_call *call, sima_kind kind);
 
-// f(array [, letters]) infers a word, and spells it in those letters.
-typedef sima_status sima_inference(sima_context *core, sima_array *array, sima_word *word);
-sima_status sima_result_inferred(sima_call *call, sima_inference *infer);
+// f(array [, letters]) infers a string from an array of a kind, in those letters.
+sima_status sima_result_string_of(sima_call *call, sima_kind kind);
 
 #endif

@@ -4,7 +4,8 @@
 #include "catalog.h"
 
 sima_status sima_sql_cover_array(sima_call *call) {
-  static const sima_options kinds = {"the kind", {{"min", SIMA_MINIMAL}, {"max", SIMA_MAXIMAL}}};
+  static const sima_options kinds = {
+      "the kind", {{"cover", SIMA_MINIMAL}, {"min", SIMA_MINIMAL}, {"max", SIMA_MAXIMAL}}};
   int kind = SIMA_MINIMAL;
   sima_status status = sima_argument_option(call, 1, &kinds, &kind);
   return status == SIMA_OK ? sima_result_array_of(call, (sima_kind)kind) : status;

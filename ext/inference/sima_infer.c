@@ -3,12 +3,8 @@
 #include "calls/shapes.h"
 #include "catalog.h"
 
-static sima_status infer_canonical(sima_context *core, sima_array *array, sima_word *word) {
-  return sima_infer(core, array, word, NULL);
-}
-
 sima_status sima_sql_infer(sima_call *call) {
-  return sima_result_inferred(call, infer_canonical);
+  return sima_result_string_of(call, SIMA_COVER);
 }
 
 // The letters are the query's and not the row's, so they are checked even where the array is bad.
@@ -28,7 +24,14 @@ sima_status sima_sql_try_infer(sima_call *call) {
 }
 
 sima_status sima_sql_infer_published(sima_call *call) {
-  return sima_result_inferred(call, sima_infer_published);
+  sima_array covers = {0};
+  sima_word word = {0};
+  sima_status status = sima_argument_array(call, 0, &covers);
+  if (status == SIMA_OK) status = sima_infer_published(&call->core, &covers, &word);
+  sima_free(&call->core, covers.entries);
+  if (status == SIMA_OK) status = sima_result_word(call, &word);
+  sima_free(&call->core, word.letters);
+  return status;
 }
 
 sima_status sima_sql_infer_generic(sima_call *call) {

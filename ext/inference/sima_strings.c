@@ -25,7 +25,7 @@ static sima_status strings_next(void *state) {
 
 static sima_status strings_column(sima_call *call, void *state, int column) {
   (void)column;
-  return sima_result_word(call, &((strings_state *)state)->row, NULL, SIMA_UTF8);
+  return sima_result_word(call, &((strings_state *)state)->row);
 }
 
 static void strings_close(void *state) {

@@ -2,24 +2,10 @@
 #include "calls/arguments.h"
 #include "catalog.h"
 
-// Reads the optional kind.
-static sima_status read_kind(sima_call *call, int index, sima_kind *kind) {
-  static const sima_options kinds = {"the kind",
-                                     {{"min", SIMA_MINIMAL},
-                                      {"max", SIMA_MAXIMAL},
-                                      {"border", SIMA_BORDER},
-                                      {"prefix", SIMA_PREFIX},
-                                      {"suffix", SIMA_SUFFIX}}};
-  int chosen = SIMA_COVER;
-  sima_status status = sima_argument_option(call, index, &kinds, &chosen);
-  *kind = (sima_kind)chosen;
-  return status;
-}
-
 static sima_status validate_argument(sima_call *call) {
   sima_array array = {0};
-  sima_kind kind;
-  sima_status status = read_kind(call, 1, &kind);
+  sima_kind kind = SIMA_COVER;
+  sima_status status = sima_argument_kind(call, 1, &kind);
   if (status == SIMA_OK) status = sima_argument_array(call, 0, &array);
   if (status == SIMA_OK) status = sima_validate(&call->core, &array, kind);
   sima_free(&call->core, array.entries);
@@ -42,6 +28,16 @@ sima_status sima_sql_error(sima_call *call) {
   return sima_is_bad_data(status) ? result_message(call) : status;
 }
 
+sima_status sima_sql_error_offset(sima_call *call) {
+  sima_kind kind = SIMA_COVER;
+  sima_bytes text;
+  int64_t offset = 0;
+  sima_status status = sima_argument_kind(call, 1, &kind);
+  if (status == SIMA_OK) status = sima_argument_bytes(call, 0, &text);
+  if (status == SIMA_OK) status = sima_locate_fault(&call->core, text, kind, &offset);
+  return status == SIMA_OK && offset > 0 ? sima_result_integer(call, offset) : status;
+}
+
 typedef sima_status comparison(sima_context *core, const sima_array *array,
                                const sima_string *string, sima_kind kind, bool *matches);
 
@@ -49,9 +45,9 @@ typedef sima_status comparison(sima_context *core, const sima_array *array,
 static sima_status compare_arguments(sima_call *call, comparison *compare, bool *matches) {
   sima_array array = {0};
   sima_string string = {0};
-  sima_kind kind;
+  sima_kind kind = SIMA_COVER;
   sima_bytes text;
-  sima_status status = read_kind(call, 2, &kind);
+  sima_status status = sima_argument_kind(call, 2, &kind);
   if (status == SIMA_OK) status = sima_argument_bytes(call, 0, &text);
   if (status == SIMA_OK) status = sima_argument_string(call, 1, &string);
   *matches = status == SIMA_OK && sima_quickly_verified(text, &string, kind);

@@ -5,22 +5,24 @@
 # make windows                   build/windows/sima.dll, with MinGW
 # make build/current/sqlite3     a current SQLite shell, to give as SQLITE3
 
-.PHONY: install uninstall amalgamation dist wheel windows
+.PHONY: install install-command uninstall amalgamation dist wheel windows
 
 # The GNU names come from the command line; those in capitals may also come from the environment.
 PREFIX ?= /usr/local
 prefix = $(PREFIX)
 exec_prefix = $(prefix)
+BINDIR ?= $(exec_prefix)/bin
+bindir = $(BINDIR)
 LIBDIR ?= $(exec_prefix)/lib
 libdir = $(LIBDIR)
 INCLUDEDIR ?= $(prefix)/include
 includedir = $(INCLUDEDIR)
 datarootdir = $(prefix)/share
 datadir = $(datarootdir)
+mandir = $(datarootdir)/man
 SCRIPTDIR ?= $(datadir)/sqlite-sima
 
 SQL_SCRIPTS := $(sort $(wildcard sql/*.sql))
-SHELL_SCRIPTS := $(sort $(wildcard sql/*.sh))
 MINGW := x86_64-w64-mingw32-gcc
 RELEASE := sqlite-sima-$(VERSION)
 
@@ -28,13 +30,21 @@ $(BUILD)/libsima.a: $(CORE_OBJECTS)
 	rm -f $@
 	$(AR) qcs $@ $^
 
-install: $(EXTENSION) $(BUILD)/libsima.a
+# The command needs POSIX, so a build for Windows has none.
+install-command: $(COMMAND)
+	install -d "$(DESTDIR)$(bindir)" "$(DESTDIR)$(mandir)/man1" "$(DESTDIR)$(SCRIPTDIR)"
+	install -m 755 $(COMMAND) "$(DESTDIR)$(bindir)"
+	install -m 644 ext/command/sima.1 "$(DESTDIR)$(mandir)/man1"
+	BINDIR="$(bindir)" awk '/^installed=/ { $$0 = "installed=\"" ENVIRON["BINDIR"] "\"" } 1' \
+	  sql/verify.sh > "$(DESTDIR)$(SCRIPTDIR)/verify.sh"
+	chmod 755 "$(DESTDIR)$(SCRIPTDIR)/verify.sh"
+
+install: $(EXTENSION) $(BUILD)/libsima.a $(if $(filter dll,$(SO)),,install-command)
 	install -d "$(DESTDIR)$(libdir)/pkgconfig" "$(DESTDIR)$(includedir)" "$(DESTDIR)$(SCRIPTDIR)"
 	install -m 755 $(EXTENSION) "$(DESTDIR)$(libdir)"
 	install -m 644 $(BUILD)/libsima.a "$(DESTDIR)$(libdir)"
 	install -m 644 core/sima.h "$(DESTDIR)$(includedir)"
 	install -m 644 $(SQL_SCRIPTS) "$(DESTDIR)$(SCRIPTDIR)"
-	$(if $(SHELL_SCRIPTS),install -m 755 $(SHELL_SCRIPTS) "$(DESTDIR)$(SCRIPTDIR)")
 	printf '%s\n' "libdir=$(libdir)" "includedir=$(includedir)" '' 'Name: sima' \
 	  'Description: Cover arrays from strings, and strings from cover arrays' \
 	  'Version: $(VERSION)' 'Cflags: -I"$${includedir}"' 'Libs: -L"$${libdir}" -lsima $(ZLIB)' \
@@ -44,7 +54,8 @@ install: $(EXTENSION) $(BUILD)/libsima.a
 uninstall:
 	rm -f "$(DESTDIR)$(libdir)/sima.$(SO)" "$(DESTDIR)$(libdir)/libsima.a" \
 	  "$(DESTDIR)$(libdir)/pkgconfig/sima.pc" "$(DESTDIR)$(includedir)/sima.h" \
-	  $(foreach script,$(notdir $(SQL_SCRIPTS) $(SHELL_SCRIPTS)),"$(DESTDIR)$(SCRIPTDIR)/$(script)")
+	  "$(DESTDIR)$(bindir)/sima" "$(DESTDIR)$(mandir)/man1/sima.1" \
+	  $(foreach script,$(notdir $(SQL_SCRIPTS)) verify.sh,"$(DESTDIR)$(SCRIPTDIR)/$(script)")
 	rmdir "$(DESTDIR)$(SCRIPTDIR)" 2>/dev/null || true
 
 amalgamation: $(BUILD)/sima.c $(BUILD)/sima.h

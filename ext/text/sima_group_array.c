@@ -45,7 +45,7 @@ static sima_status grouping_finish(sima_call *call, void *opaque) {
   grouping_state *state = opaque;
   sima_text text = {0};
   sima_status status = SIMA_OK;
-  if (!state->is_null) {
+  if (state->group && !state->is_null) {
     status = sima_result_json(call, sima_group_write(state->group, &text), &text);
   }
   sima_group_close(state->group);

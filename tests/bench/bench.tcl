@@ -1,7 +1,7 @@
 # tclsh tests/bench/bench.tcl [SECTION...]   Prints the figures of docs/performance.md, as Markdown.
 set sections $argv
 set argv {}
-foreach file {../support/harness measure inputs plot long_input short_rows search growth suffixes} {
+foreach file {../support/harness measure inputs plot long_input short_rows files search growth suffixes} {
     source [file dirname [info script]]/$file.tcl
 }
 db eval {SELECT load_extension($build || '/baseline'), load_extension($build || '/noise')}

@@ -1,4 +1,4 @@
-# Many short rows, in a table and in a file.
+# Many short rows, in a table.
 
 # Makes the table short of `count` rows in random order, with an array c and its string x. `pool`
 # selects the strings, which are repeated as often as need be.
@@ -42,33 +42,4 @@ proc section_short {} {
             string cat [ratio $ours ${count}e-9] " ns, " [ratio $theirs $ours]
         }] "[ratio $scan ${count}e-9] ns"
     }
-}
-
-# The seconds and the peak bytes of a command.
-proc seconds_and_bytes {args} {
-    set microseconds [lindex [time {exec /usr/bin/time -f %M -o $::scratch/peak {*}$args}] 0]
-    list [expr {$microseconds / 1e6}] [expr {1024 * [string trim [read_file $::scratch/peak]]}]
-}
-
-proc section_file {} {
-    table "A CSV file with an id, an array of length 40 and its string in each row" Rows \
-        "`.import --csv`, s" "`make verify`, s" "Times as long" "µs a row" "Bytes a row"
-    foreach count {100000 1000000} {
-        store_short_rows [every_array_of 40] $count
-        set file [open $::scratch/rows.csv w]
-        puts $file id,array,string
-        db eval {SELECT rowid, c, x FROM short} {puts $file "$rowid,\"$c\",$x"}
-        close $file
-        set imports [set verifies {}]
-        foreach _ {1 2 3 4 5} {
-            lappend imports [seconds_and_bytes {*}$::sqlite3_shell :memory: ".import --csv $::scratch/rows.csv t"]
-            lappend verifies [seconds_and_bytes env -u MAKEFLAGS make -s BUILD=$::build verify FILE=$::scratch/rows.csv]
-        }
-        set import [lindex [lsort -real -index 0 $imports] 0 0]
-        lassign [lindex [lsort -real -index 0 $verifies] 0] verify bytes
-        row $count [figure $import] [figure $verify] [ratio $verify $import] [ratio $verify ${count}e-6] \
-            [ratio $bytes $count]
-    }
-    file delete $::scratch/rows.csv
-    db eval {DROP TABLE short}
 }

@@ -1,7 +1,10 @@
 // Any bytes, as a file of arrays. Every cell must be UTF-8, and writing the rows out in the
-// plainest way must give a file with the same rows.
+// plainest way must give a file with the same rows. If the file passes its check, so must
+// what is inferred from it.
 #include "../native/naive.h"
 #include "base/buffer.h"
+#include "datasets/inferred_rows.h"
+#include "files/claims.h"
 #include "text/utf8.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -49,6 +52,33 @@ static sima_status rewrite(sima_bytes content, const sima_column_names *names, s
   return status;
 }
 
+static bool passes(sima_context *context, sima_bytes content) {
+  static const char passed[] = "{\"passed\":true";
+  sima_text report = {0};
+  bool has_passed = false;
+  if (sima_check_file(context, content, NULL, &(sima_kind){SIMA_COVER}, &report) == SIMA_OK) {
+    require_utf8((sima_bytes){report.bytes, report.size});
+    for (size_t i = 0; i < report.size; i++) REQUIRE((uint8_t)report.bytes[i] >= ' ');
+    has_passed = strncmp(report.bytes, passed, strlen(passed)) == 0;
+  }
+  sima_free(context, report.bytes);
+  return has_passed;
+}
+
+static void require_inferred_passes(sima_context *context, sima_bytes content) {
+  sima_claims file = {.rows.context = context};
+  sima_inferrer inferrer = {.rows = &file.rows, .kind = SIMA_COVER};
+  REQUIRE(sima_claims_start(context, content, &(sima_choices){0}, &file) == SIMA_OK);
+  sima_status status = sima_start_inferring(&inferrer);
+  while (status == SIMA_OK) status = sima_infer_next_row(&inferrer);
+  if (status == SIMA_DONE && inferrer.counts[SIMA_INVALID_ROW] == 0) {
+    REQUIRE(inferrer.counts[SIMA_VALID_ROW] > 0 && inferrer.counts[SIMA_WRONG_ROW] == 0);
+    REQUIRE(passes(context, sima_buffer_bytes(&inferrer.out)));
+  }
+  sima_buffer_free(&inferrer.out);
+  sima_claims_release(&file);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   sima_context context = {.max_text_size = 1 << 22};
   sima_buffer first = {.context = &context};
@@ -63,6 +93,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     REQUIRE(rewrite((sima_bytes){first.text.bytes, first.text.size}, NULL, &second) == SIMA_DONE);
     REQUIRE(first.text.size == second.text.size);
     REQUIRE(memcmp(first.text.bytes, second.text.bytes, first.text.size) == 0);
+  }
+  if (passes(&context, (sima_bytes){data, size})) {
+    require_inferred_passes(&context, (sima_bytes){data, size});
   }
   sima_free(&context, first.text.bytes);
   sima_free(&context, second.text.bytes);

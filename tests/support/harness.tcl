@@ -75,6 +75,22 @@ proc shell {script args} {
     regsub {\n?child process exited abnormally$} $output {}
 }
 
+# Runs a program, and returns its exit status, its output and its messages. The last argument may be
+# a redirection, as for exec.
+proc outcome {args} {
+    set errors $::scratch/stderr
+    set status [catch {exec {*}$::own_library {*}$args 2> $errors} output options]
+    if {$status} {
+        set status [lindex [dict get $options -errorcode] 2]
+        regsub {\n?child process exited abnormally$} $output {} output
+    }
+    list $status $output [string trimright [read_file $errors]]
+}
+
+proc sima {args} {
+    outcome $::build/bin/sima {*}$args
+}
+
 # Runs one of the Makefile's targets on the build under test, and returns what it prints.
 proc make_target {args} {
     exec {*}$::own_library env -u MAKEFLAGS make -s BUILD=$::build MAKE=true INSTALL_MISSING=no {*}$args 2>@1

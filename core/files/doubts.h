@@ -1,0 +1,20 @@
+// Signs that a line of a CSV file is not what its cells say.
+#ifndef SIMA_DOUBTS_H
+#define SIMA_DOUBTS_H
+
+#include "files/claims.h"
+
+// Whether text is just what a cell of arrays may hold in place of one: a lone number that is no
+// year, or a word such as NA.
+bool sima_stands_for_array(sima_bytes text);
+
+// Whether a line that is not read as a row could be one. Only what reads as words cannot.
+bool sima_could_be_row(const sima_dataset *rows, sima_bytes line);
+
+// Why the current row, once it is split, cannot be trusted; or NULL.
+const char *sima_doubt_of_row(const sima_claims *file);
+
+// Whether a cell could be the first entry of an array that was split at its separators.
+bool sima_is_lone_entry(sima_bytes text);
+
+#endif

@@ -1,0 +1,174 @@
+// The command sima. It hands each file to the core, and prints what comes back.
+//
+//   sima infer arrays.csv | sima verify -
+#include <inttypes.h>
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "base/polling.h"
+#include "command/source.h"
+#include "command/terminal.h"
+#include "datasets/column_names.h"
+#include "datasets/inferred_rows.h"
+#include "files/columns.h"
+#include "text/json_text.h"
+
+typedef enum exit_status { PASSED, FAILED, TROUBLE } exit_status;
+
+static void say(const char *text) {
+  sima_output(sima_bytes_of(text));
+}
+
+// A file that cannot be read has a line of JSON too, so that no reader of those takes it for
+// passed.
+static void report_trouble(sima_context *context, const sima_command *command, const char *name) {
+  sima_complain(context, name, context->message);
+  sima_buffer line = {.context = context};
+  if (command->json) {
+    sima_append_text(&line, "{\"file\":");
+    sima_append_json(&line, sima_bytes_of(name));
+    sima_append_text(&line, ",\"passed\":false,\"error\":");
+    sima_append_json(&line, sima_bytes_of(context->message));
+    sima_append_text(&line, "}\n");
+  } else if (command->file_count > 1) {
+    sima_append_text(&line, "The file cannot be read.\nfailed\n");
+  }
+  sima_output(sima_buffer_bytes(&line));
+  sima_buffer_free(&line);
+}
+
+static exit_status verify_file(sima_context *context, const sima_command *command,
+                               const char *name) {
+  sima_source source = {0};
+  sima_text report = {0};
+  sima_report_style style = {!command->json, command->all, sima_bytes_of(name)};
+  bool passed = false;
+  sima_show_progress(context, &source.rows);
+  sima_status status = sima_source_open(context, name, command, &source);
+  if (status == SIMA_OK) {
+    status =
+        sima_check_dataset(source.rows, &command->choices,
+                           command->has_kind ? &command->kind : NULL, &style, &report, &passed);
+  }
+  sima_show_progress(context, NULL);
+  if (status == SIMA_OK) {
+    sima_output((sima_bytes){report.bytes, report.size});
+    say("\n");
+  } else {
+    report_trouble(context, command, name);
+  }
+  sima_free(context, report.bytes);
+  sima_source_close(context, &source);
+  return status != SIMA_OK ? TROUBLE : passed ? PASSED : FAILED;
+}
+
+static exit_status verify_files(sima_context *context, const sima_command *command) {
+  bool has_headings = command->file_count > 1 && !command->json;
+  exit_status worst = PASSED;
+  int failures = 0;
+  for (int i = 0; i < command->file_count; i++) {
+    if (has_headings) sima_output_name(context, command->files[i]);
+    if (has_headings) say(":\n");
+    exit_status outcome = verify_file(context, command, command->files[i]);
+    if (has_headings) say("\n");
+    if (outcome > worst) worst = outcome;
+    failures += outcome != PASSED;
+  }
+  char total[64];
+  snprintf(total, sizeof total, "%d of %d files %s\n", failures ? failures : command->file_count,
+           command->file_count, failures ? "failed" : "passed");
+  if (has_headings) say(total);
+  return worst;
+}
+
+// The empty array needs no letters, so this finds just the faults of the alphabet itself.
+static sima_status check_letters(const sima_inferrer *inferrer) {
+  sima_context *context = inferrer->rows->context;
+  sima_array empty = {(int32_t[]){0}, 0, 0};
+  sima_text unused = {0};
+  sima_status status =
+      sima_string_of(context, &empty, inferrer->kind, inferrer->alphabet, SIMA_UTF8, &unused);
+  sima_free(context, unused.bytes);
+  return status;
+}
+
+// No row goes out before the checksum of its gzip has passed. Lost output ends the work.
+static sima_status write_inferred(sima_source *source, sima_inferrer *inferrer) {
+  enum { BATCH = 1 << 16 };
+  sima_context *context = source->rows->context;
+  sima_status status = sima_start_inferring(inferrer);
+  for (int64_t count = 0; status == SIMA_OK; count++) {
+    status = sima_stops_at(context, count) ? sima_stopped(context) : sima_infer_next_row(inferrer);
+    if (status == SIMA_OK && inferrer->out.text.size < BATCH) continue;
+    sima_status confirmed =
+        source->rows == &source->csv.rows ? sima_claims_confirm(&source->csv, SIMA_OK) : SIMA_OK;
+    if (confirmed != SIMA_OK) return confirmed;
+    if (!sima_output(sima_buffer_bytes(&inferrer->out))) return SIMA_INTERRUPTED;
+    inferrer->out.text.size = 0;
+  }
+  return status == SIMA_DONE ? SIMA_OK : status;
+}
+
+static exit_status sum_up(sima_context *context, const char *name, const int64_t *counts) {
+  int64_t bad = counts[SIMA_INVALID_ROW] + counts[SIMA_WRONG_ROW];
+  if (bad == 0 && counts[SIMA_VALID_ROW] > 0) return PASSED;
+  char message[96];
+  snprintf(message, sizeof message, "%" PRId64 " %s an error in place of a string", bad,
+           bad == 1 ? "row has" : "rows have");
+  sima_complain(context, name, bad ? message : "there is no array, so nothing was inferred");
+  return FAILED;
+}
+
+static exit_status infer_file(sima_context *context, const sima_command *command) {
+  const char *name = command->files[0];
+  sima_source source = {0};
+  sima_bytes letters = sima_bytes_of(command->letters ? command->letters : "");
+  sima_inferrer inferrer = {.alphabet = command->letters ? &letters : NULL,
+                            .as_json = command->json};
+  sima_show_progress(context, &source.rows);
+  sima_status status = sima_source_open(context, name, command, &source);
+  if (status == SIMA_OK) {
+    sima_dataset *rows = inferrer.rows = source.rows;
+    inferrer.kind = command->has_kind ? command->kind
+                                      : sima_kind_of_column(sima_column_name(rows, rows->array));
+    status = check_letters(&inferrer);
+    if (status != SIMA_OK) name = "--letters";
+  }
+  if (status == SIMA_OK) status = write_inferred(&source, &inferrer);
+  sima_show_progress(context, NULL);
+  if (status != SIMA_OK && status != SIMA_INTERRUPTED)
+    sima_complain(context, name, context->message);
+  sima_buffer_free(&inferrer.out);
+  sima_source_close(context, &source);
+  return status == SIMA_OK ? sum_up(context, name, inferrer.counts) : TROUBLE;
+}
+
+// This is what happens when a mapped file shrinks, or its disk fails.
+static void end_on_bus_error(int signal_number) {
+  static const char message[] = "sima: a file was cut short while it was read\n";
+  (void)signal_number;
+  (void)!write(STDERR_FILENO, message, sizeof message - 1);
+  _exit(TROUBLE);
+}
+
+int main(int count, char **words) {
+  signal(SIGBUS, end_on_bus_error);
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  sima_context context = {0};
+  sima_command command;
+  if (sima_read_command(&context, count, words, &command) != SIMA_OK) {
+    sima_extend_fault(&context, "; see sima --help");
+    sima_complain(&context, NULL, context.message);
+    return TROUBLE;
+  }
+  exit_status outcome = PASSED;
+  switch (command.action) {
+    case SIMA_VERIFY: outcome = verify_files(&context, &command); break;
+    case SIMA_INFER: outcome = infer_file(&context, &command); break;
+    case SIMA_HELP: say(sima_usage); break;
+    case SIMA_SHOW_VERSION: say("sima " SIMA_VERSION "\n"); break;
+  }
+  return sima_finish_output() ? (int)outcome : TROUBLE;
+}

@@ -1,0 +1,140 @@
+#include "command/options.h"
+
+#include "text/quote.h"
+#include "text/scanner.h"
+#include "text/utf8.h"
+
+const char sima_usage[] =
+    "Usage: sima verify [OPTION]... FILE...\n"
+    "       sima infer [OPTION]... FILE\n"
+    "\n"
+    "verify checks that some string has each array, and that each string has its array.\n"
+    "infer writes each array with a string that has it, as CSV.\n"
+    "\n"
+    "A FILE is CSV, TSV, one array a line, JSON or a SQLite database; - is standard input.\n"
+    "\n"
+    "  --kind KIND        cover, min, max, border, prefix or suffix;\n"
+    "                     by default, what the array's column is named for\n"
+    "  --array NAME       the column of arrays\n"
+    "  --string NAME      the column of strings\n"
+    "  --no-strings       check the arrays alone\n"
+    "  --table NAME       the table or view of a database\n"
+    "  --letters LETTERS  infer in these letters, and not in abc...\n"
+    "  --all              list every bad row, and not only the first 20 of each sort\n"
+    "  --json             write a line of JSON for each report, or for each inferred row\n"
+    "  --help, --version\n"
+    "\n"
+    "The exit status is 0 if all passed, 1 if a row is bad or nothing was checked, and 2 if\n"
+    "a file or an option cannot be read or the output cannot be written.\n";
+
+typedef struct given_options {
+  const char *kind, *array, *string, *table, *letters;
+  bool no_strings, all, json, help, version;
+} given_options;
+
+static sima_status refuse_word(sima_context *context, const char *word, const char *fault) {
+  return SIMA_FAIL(context, SIMA_REFUSED, 0, "%s %s", sima_quote_bytes(sima_bytes_of(word)).text,
+                   fault);
+}
+
+// Reads --name, --name=value or --name value at words[*at], and leaves `at` on its last word.
+static sima_status read_option(sima_context *context, char **words, int *at, given_options *given) {
+  const struct {
+    const char *name;
+    const char **value;
+    bool *flag;
+  } options[] = {
+      {"--kind", &given->kind, NULL},       {"--array", &given->array, NULL},
+      {"--string", &given->string, NULL},   {"--table", &given->table, NULL},
+      {"--letters", &given->letters, NULL}, {"--no-strings", NULL, &given->no_strings},
+      {"--all", NULL, &given->all},         {"--json", NULL, &given->json},
+      {"--help", NULL, &given->help},       {"-h", NULL, &given->help},
+      {"--version", NULL, &given->version},
+  };
+  const char *word = words[*at];
+  const char *equals = word + strcspn(word, "=");
+  for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
+    if (!sima_is_word((sima_bytes){word, (size_t)(equals - word)}, options[i].name)) continue;
+    if (options[i].flag) {
+      *options[i].flag = true;
+      return *equals ? refuse_word(context, options[i].name, "takes no value") : SIMA_OK;
+    }
+    *options[i].value = *equals ? equals + 1 : words[++*at];
+    return *options[i].value ? SIMA_OK : refuse_word(context, word, "needs a value");
+  }
+  return refuse_word(context, word, "is not an option");
+}
+
+static sima_status read_action(sima_context *context, const char *word, sima_command *command) {
+  if (!word) return SIMA_FAIL(context, SIMA_REFUSED, 0, "say verify or infer");
+  if (strcmp(word, "verify") != 0 && strcmp(word, "infer") != 0) {
+    return refuse_word(context, word, "is neither verify nor infer");
+  }
+  command->action = *word == 'v' ? SIMA_VERIFY : SIMA_INFER;
+  return SIMA_OK;
+}
+
+static bool has_control_character(const char *text) {
+  for (sima_scanner rest = sima_scanner_over(sima_bytes_of(text)); rest.at < rest.end;) {
+    sima_character character = sima_decode_utf8(rest.at, rest.end);
+    if (sima_is_control(character.code)) return true;
+    rest.at += character.size;
+  }
+  return false;
+}
+
+// Why the options do not go together, or NULL.
+static const char *find_clash(const sima_command *command) {
+  int pipes = 0;
+  for (int i = 0; i < command->file_count; i++) pipes += strcmp(command->files[i], "-") == 0;
+  if (command->file_count == 0) return "name a file, or - for standard input";
+  if (pipes > 1) return "standard input can be read only once";
+  if (command->action == SIMA_INFER && command->file_count > 1) return "infer takes one file";
+  if (command->choices.no_strings && command->choices.names.string.size > 0) {
+    return "--string and --no-strings do not go together";
+  }
+  if (command->letters && command->action == SIMA_VERIFY) return "--letters is only for infer";
+  if (command->letters && !command->json && has_control_character(command->letters)) {
+    return "--letters has a control character, which only --json can write";
+  }
+  return NULL;
+}
+
+sima_status sima_read_command(sima_context *context, int count, char **words,
+                              sima_command *command) {
+  given_options given = {.kind = "", .array = "", .string = ""};
+  int others = 0;
+  bool options_ended = false;
+  for (int at = 1; at < count; at++) {
+    if (options_ended || words[at][0] != '-' || words[at][1] == '\0') {
+      words[others++] = words[at];
+    } else if (strcmp(words[at], "--") == 0) {
+      options_ended = true;
+    } else if (read_option(context, words, &at, &given) != SIMA_OK) {
+      return SIMA_REFUSED;
+    }
+  }
+  *command = (sima_command){
+      .action = given.help ? SIMA_HELP : SIMA_SHOW_VERSION,
+      .has_kind = *given.kind != '\0',
+      .choices = {.names = {sima_bytes_of(given.array), sima_bytes_of(given.string)},
+                  .no_strings = given.no_strings,
+                  .array_how = "with --array (for make, ARRAY_COLUMN=)",
+                  .string_how = "with --string (for make, STRING_COLUMN=), or pass --no-strings"},
+      .table = given.table,
+      .letters = given.letters,
+      .all = given.all,
+      .json = given.json,
+      .files = words + 1,
+      .file_count = others - 1};
+  if (given.help || given.version) return SIMA_OK;
+
+  sima_status status = read_action(context, others > 0 ? words[0] : NULL, command);
+  if (status == SIMA_OK && command->has_kind) {
+    status = sima_read_kind(context, sima_bytes_of(given.kind), &command->kind);
+  }
+  if (status != SIMA_OK) return status;
+  command->choices.strings_are_unused = command->action == SIMA_INFER;
+  const char *clash = find_clash(command);
+  return clash ? SIMA_FAIL(context, SIMA_REFUSED, 0, "%s", clash) : SIMA_OK;
+}

@@ -1,0 +1,26 @@
+// The command line.
+#ifndef SIMA_OPTIONS_H
+#define SIMA_OPTIONS_H
+
+#include "files/dataset.h"
+
+typedef enum sima_action { SIMA_VERIFY, SIMA_INFER, SIMA_HELP, SIMA_SHOW_VERSION } sima_action;
+
+typedef struct sima_command {
+  sima_action action;
+  bool has_kind;
+  sima_kind kind;
+  sima_choices choices;
+  const char *table, *letters;  // NULL if they are not given
+  bool all, json;
+  char **files;
+  int file_count;
+} sima_command;
+
+extern const char sima_usage[];
+
+// Options may stand anywhere. It reorders `words`, which ends with NULL as main's does.
+sima_status sima_read_command(sima_context *context, int count, char **words,
+                              sima_command *command);
+
+#endif

@@ -1,0 +1,23 @@
+// All that the command prints: its output, its messages, and its progress.
+#ifndef SIMA_TERMINAL_H
+#define SIMA_TERMINAL_H
+
+#include "files/dataset.h"
+
+// Writes to standard output, unless that has failed already. Returns whether all has been written.
+bool sima_output(sima_bytes bytes);
+
+// The same for a name from the user, with its control characters shown as codes.
+void sima_output_name(sima_context *context, const char *name);
+
+// Returns false if any output was lost, and says why unless its reader has merely gone away.
+bool sima_finish_output(void);
+
+// Prints "sima: subject: message" to standard error. The subject may be NULL.
+void sima_complain(sima_context *context, const char *subject, const char *message);
+
+// If standard error is a terminal, shows there how far the rows have come once a second has passed.
+// NULL ends that.
+void sima_show_progress(sima_context *context, sima_dataset *const *rows);
+
+#endif
