@@ -52,10 +52,19 @@ const sima_function sima_functions[] = {
 };
 
 const sima_table *const sima_tables[] = {
-    &sima_table_components, &sima_table_edges,  &sima_table_trace, &sima_table_strings,
-    &sima_table_generator,  &sima_table_covers, &sima_table_seeds, &sima_table_partial_covers,
-    &sima_table_nonzero,    &sima_table_claims, &sima_table_lines, &sima_table_fasta,
-    &sima_table_help,
+    &sima_sql_cover_components,
+    &sima_sql_cover_edges,
+    &sima_sql_trace,
+    &sima_sql_strings,
+    &sima_sql_generate_cover_arrays,
+    &sima_sql_string_covers,
+    &sima_sql_string_seeds,
+    &sima_sql_partial_covers,
+    &sima_sql_nonzero_entries,
+    &sima_sql_array_records,
+    &sima_sql_text_lines,
+    &sima_sql_fasta_records,
+    &sima_sql_help,
 };
 
 const size_t sima_function_count = sizeof sima_functions / sizeof sima_functions[0];

@@ -37,7 +37,7 @@ static void generator_close(void *state) {
   sima_generator_close(((generator_state *)state)->rows);
 }
 
-const sima_table sima_table_generator = {
+const sima_table sima_sql_generate_cover_arrays = {
     .name = "generate_cover_arrays",
     .summary = "Every valid minimal cover array of a length.",
     .columns = "array TEXT",

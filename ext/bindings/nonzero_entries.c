@@ -31,7 +31,7 @@ static void nonzero_close(void *state) {
   sima_free(scan->context, scan->array.entries);
 }
 
-const sima_table sima_table_nonzero = {
+const sima_table sima_sql_nonzero_entries = {
     .name = "nonzero_entries",
     .summary = "A row for each entry that is not 0.",
     .columns = "position INTEGER, value INTEGER",

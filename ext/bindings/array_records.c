@@ -38,7 +38,7 @@ static void claims_close(void *state) {
   sima_claims_close(((claims_state *)state)->rows);
 }
 
-const sima_table sima_table_claims = {
+const sima_table sima_sql_array_records = {
     .name = "array_records",
     .summary = "A row for each row of a CSV or TSV file of arrays.",
     .columns = "line INTEGER, id TEXT, array TEXT, string TEXT",

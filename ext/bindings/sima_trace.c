@@ -38,7 +38,7 @@ static void trace_close(void *state) {
   sima_trace_close(((trace_state *)state)->rows);
 }
 
-const sima_table sima_table_trace = {
+const sima_table sima_sql_trace = {
     .name = "sima_trace",
     .summary = "A row for each position of the inferred string.",
     .columns =

@@ -31,7 +31,7 @@ static void edges_close(void *state) {
   sima_edges_close(((edges_state *)state)->rows);
 }
 
-const sima_table sima_table_edges = {
+const sima_table sima_sql_cover_edges = {
     .name = "cover_edges",
     .summary = "A row for each edge of the pruned cover graph.",
     .columns = "source INTEGER, target INTEGER, cover_end INTEGER",

@@ -32,7 +32,7 @@ static void strings_close(void *state) {
   sima_strings_close(((strings_state *)state)->rows);
 }
 
-const sima_table sima_table_strings = {
+const sima_table sima_sql_strings = {
     .name = "sima_strings",
     .summary = "Every string on at most k letters with this cover array.",
     .columns = "string TEXT",

@@ -30,7 +30,7 @@ static void fasta_close(void *state) {
   sima_fasta_close(((fasta_state *)state)->rows);
 }
 
-const sima_table sima_table_fasta = {
+const sima_table sima_sql_fasta_records = {
     .name = "fasta_records",
     .summary = "A row for each record of a FASTA file.",
     .columns = "name TEXT, description TEXT, sequence TEXT",

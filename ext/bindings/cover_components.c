@@ -38,7 +38,7 @@ static void components_close(void *state) {
   sima_components_close(((components_state *)state)->rows);
 }
 
-const sima_table sima_table_components = {
+const sima_table sima_sql_cover_components = {
     .name = "cover_components",
     .summary = "A row for each set of positions that must hold one letter.",
     .columns =

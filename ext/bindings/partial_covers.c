@@ -41,7 +41,7 @@ static void partial_covers_close(void *state) {
   sima_partial_covers_close(((partial_covers_state *)state)->rows);
 }
 
-const sima_table sima_table_partial_covers = {
+const sima_table sima_sql_partial_covers = {
     .name = "partial_covers",
     .summary = "For each length, the substring that covers the most positions.",
     .columns = "length INTEGER, position INTEGER, covered INTEGER, occurrences INTEGER, cover BLOB",

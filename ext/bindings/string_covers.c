@@ -39,7 +39,7 @@ static void covers_close(void *state) {
   sima_covers_close(((covers_state *)state)->rows);
 }
 
-const sima_table sima_table_covers = {
+const sima_table sima_sql_string_covers = {
     .name = "string_covers",
     .summary = "Every cover of the whole string.",
     .columns = "length INTEGER, cover, occurrences INTEGER, positions TEXT",

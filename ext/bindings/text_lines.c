@@ -30,7 +30,7 @@ static void lines_close(void *state) {
   sima_lines_close(((lines_state *)state)->rows);
 }
 
-const sima_table sima_table_lines = {
+const sima_table sima_sql_text_lines = {
     .name = "text_lines",
     .summary = "A row for each line of a file that is not empty.",
     .columns = "line INTEGER, text TEXT",

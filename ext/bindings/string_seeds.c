@@ -40,7 +40,7 @@ static void seeds_close(void *state) {
   sima_seeds_close(((seeds_state *)state)->rows);
 }
 
-const sima_table sima_table_seeds = {
+const sima_table sima_sql_string_seeds = {
     .name = "string_seeds",
     .summary = "Every seed of a string, as ranges of lengths, shortest first.",
     .columns = "position INTEGER, shortest INTEGER, longest INTEGER, seed BLOB",

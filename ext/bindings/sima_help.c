@@ -51,7 +51,7 @@ static void help_close(void *state) {
   (void)state;
 }
 
-const sima_table sima_table_help = {
+const sima_table sima_sql_help = {
     .name = "sima_help",
     .summary = "A row for each function and each table of this extension.",
     .columns = "name TEXT, call TEXT, summary TEXT",
