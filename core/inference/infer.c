@@ -21,23 +21,47 @@ static sima_status fall_back(sima_context *context, const sima_array *minimal, i
   return status;
 }
 
+// Searches on 2 letters, then 3, and so on, while that is fewer than the fallback needs. Each time
+// that the budget runs out it gets a new one, and 1 more letter, then 2 more, then 4. So no array
+// takes more than six budgets.
+static sima_status try_alphabets(sima_search *search, const sima_array *minimal, sima_word *word,
+                                 sima_method *method) {
+  int fewest = 2;  // that are not ruled out
+  int enough = SIMA_MAX_LETTERS;
+  for (int alphabet = 2, leap = 1; alphabet < enough;) {
+    sima_search_result result;
+    sima_status status = sima_search_first(search, alphabet, &result);
+    if (status != SIMA_OK) return status;
+    if (result == SIMA_FOUND_STRING) {
+      word->letter_count = search->used;
+      *method = search->used > fewest   ? SIMA_FALLBACK
+                : search->has_gone_back ? SIMA_SEARCH
+                                        : SIMA_PUBLISHED;
+      return SIMA_OK;
+    }
+    if (result == SIMA_NO_STRING) {
+      fewest = ++alphabet;
+      continue;
+    }
+    status = fall_back(search->context, minimal, search->borders, word);
+    if (status != SIMA_OK) return status;
+    enough = word->letter_count;
+    alphabet += leap;
+    leap *= 2;
+    sima_search_refuel(search);
+  }
+  *method = SIMA_FALLBACK;
+  return fall_back(search->context, minimal, search->borders, word);
+}
+
 // Chooses the letters of a started word, for a valid array. The search's first choices are the
 // published rule, so that was right if nothing had to be taken back.
 static sima_status search_for_word(sima_context *context, const sima_array *minimal,
                                    sima_word *word, sima_report *report) {
   sima_search search;
   sima_status status = sima_search_open(context, minimal, word->letters, &search);
-  sima_search_result result = SIMA_NO_STRING;
-  for (int alphabet = 2; status == SIMA_OK && result == SIMA_NO_STRING; alphabet++) {
-    status = sima_search_first(&search, alphabet, &result);
-  }
-  word->letter_count = search.used;
+  if (status == SIMA_OK) status = try_alphabets(&search, minimal, word, &report->method);
   report->steps = sima_search_steps(&search);
-  report->method = search.conflicts ? SIMA_SEARCH : SIMA_PUBLISHED;
-  if (result == SIMA_OUT_OF_STEPS) {
-    status = fall_back(context, minimal, search.borders, word);
-    report->method = SIMA_FALLBACK;
-  }
   if (status == SIMA_OK) sima_finish_word(word, search.borders, minimal->stored);
   sima_search_close(&search);
   return status;

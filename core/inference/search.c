@@ -1,10 +1,14 @@
-// Depth-first search with conflict-directed backjumping (Prosser, 1993).
+// Depth-first search that learns from its failures (see lessons.h).
 //
 // Letters are copied along components, so every cover that the array asks for is there. What can
-// go wrong is a cover that it does not ask for, and that is a conflict. The search then jumps to
-// the latest component to blame. That component keeps the conflict: if it runs out of letters, its
-// conflicts together say where to jump next. Each conflict also leaves a lesson (see lessons.h), so
-// that the search never walks to it a second time.
+// go wrong is a cover that it does not ask for, which is a conflict; or a component at which every
+// letter breaks a lesson, which is a dead end. Either gives a new lesson that the string breaks,
+// and the search jumps back to the latest component of that.
+//
+// It is right because it skips only strings that break a true lesson. It ends because each jump
+// moves a component on to a later letter, and so the strings only advance in the canonical order.
+// Neither needs a lesson to be kept: without it a dead end may go unexplained, and the search then
+// goes back by just one component.
 #include "inference/search.h"
 
 #include "base/polling.h"
@@ -16,10 +20,6 @@
 #define STEPS_PER_POSITION 256
 #define LEAST_STEPS (1 << 24)
 
-// The lessons may hold this many pairs, and one more for each so many positions.
-#define LEAST_PAIRS SIMA_TUNED(64, 3)
-#define POSITIONS_PER_PAIR 32
-
 sima_status sima_search_open(sima_context *context, const sima_array *covers, uint8_t *letters,
                              sima_search *search) {
   const int32_t *minimal = covers->entries;
@@ -29,11 +29,10 @@ sima_status sima_search_open(sima_context *context, const sima_array *covers, ui
   int32_t slots = length - length / 3;
   *search = (sima_search){.context = context, .minimal = minimal, .length = length};
   search->letters = letters;
-  search->lessons.context = context;
-  search->lessons.most_pairs = LEAST_PAIRS + length / POSITIONS_PER_PAIR;
   search->first = sima_new_entries(context, length);
   search->borders = sima_new_entries(context, length);
   search->reach = sima_new_entries(context, slots);
+  search->lessons = (sima_lessons){context, search->first, letters, length, .alphabet = 0};
   if (!search->first || !search->borders || !search->reach) return SIMA_NO_MEMORY;
 
   sima_status status = sima_find_components(context, covers, search->first);
@@ -46,8 +45,7 @@ sima_status sima_search_open(sima_context *context, const sima_array *covers, ui
 }
 
 void sima_search_close(sima_search *search) {
-  sima_forget_lessons(&search->lessons);
-  sima_free(search->context, search->conflicts);
+  sima_close_lessons(&search->lessons);
   sima_free(search->context, search->reach);
   sima_free(search->context, search->borders);
   sima_free(search->context, search->first);
@@ -65,166 +63,109 @@ static void choose(sima_search *search, int32_t position, int letter) {
   if (letter == search->used) search->debut[search->used++] = position;
 }
 
-// Gives a component the next letter in its order, if it has one left.
+// Gives a component the next letter in its order that breaks no lesson, if it has one left.
 static bool choose_again(sima_search *search, int32_t position) {
-  while (search->debut[search->used - 1] >= position) search->used--;
   int last = search->letters[search->borders[position - 1]];
-  int letter = search->letters[position - 1];
-  if (letter == last) return false;
-  letter += letter + 1 == last ? 2 : 1;
-  bool allowed = letter < search->alphabet && letter <= search->used;
-  choose(search, position, allowed ? letter : last);
+  do {
+    while (search->debut[search->used - 1] >= position) search->used--;
+    int letter = search->letters[position - 1];
+    if (letter == last) return false;
+    letter += letter + 1 == last ? 2 : 1;
+    choose(search, position, letter < search->alphabet && letter <= search->used ? letter : last);
+  } while (sima_broken_lesson(&search->lessons, position));
   return true;
 }
 
-// Goes on from a position that has its letter, making first choices. It ends at a conflict, or
-// else at the end of the string, and then sets no `kept_by`.
-static sima_status advance(sima_search *search, int32_t from, sima_conflict *conflict) {
+// Goes on from a position that has its letter, making first choices, and sets it to where that
+// ends: past the string, at a conflict, or at a dead end. `conflict` is set to the cover, or to 0.
+static sima_status advance(sima_search *search, int32_t *position, int32_t *conflict) {
   const int32_t *minimal = search->minimal;
   const int32_t *first = search->first;
   const int32_t *reach = search->reach;
   uint8_t *letters = search->letters;
   int32_t *borders = search->borders;
   int32_t length = search->length;
+  int32_t from = *position;
   int32_t border = borders[from - 1];
   search->steps += border;  // the most that falling back through borders can add
 
-  *conflict = (sima_conflict){0};
+  *conflict = 0;
   int32_t i = sima_max(from, 2);
   for (; i <= length; i++) {
     if (sima_stops_at(search->context, i)) return sima_stopped(search->context);
     if (first[i] != i) {
       letters[i - 1] = letters[first[i] - 1];
-    } else {
-      if (i != from) {
-        choose(search, i, search->alphabet > 1 ? sima_published_letter(letters, border) : 0);
-      }
-      conflict->lesson = sima_broken_lesson(&search->lessons, i, letters);
-      if (conflict->lesson != 0) break;
+    } else if (i != from) {
+      choose(search, i, search->alphabet > 1 ? sima_published_letter(letters, border) : 0);
+      if (sima_broken_lesson(&search->lessons, i) && !choose_again(search, i)) break;
     }
     borders[i] = border = sima_next_border(letters, borders, border, letters[i - 1]);
     int32_t cover = sima_shortest_cover(minimal, border);
     if (cover != minimal[i] && reach[cover] >= i - cover) {
-      *conflict = (sima_conflict){.cover = cover, .end = i};
+      *conflict = cover;
       break;
     }
   }
   search->steps += i - from;
-  // The conflict is handed back as if the next position had run out of letters.
-  if (i <= length) conflict->culprit = conflict->kept_by = i + 1;
+  *position = i;
   return SIMA_OK;
 }
 
-// The latest component before `limit` in which a conflict's occurrence and prefix differ, or 0.
-static int32_t find_culprit(sima_search *search, const sima_conflict *conflict, int32_t limit) {
-  if (conflict->lesson) return sima_latest_in_lesson(&search->lessons, conflict->lesson, limit);
-  const int32_t *prefix = search->first;
-  const int32_t *occurrence = search->first + (conflict->end - conflict->cover);
-  int32_t culprit = 0;
-  for (int32_t i = 1; i <= conflict->cover; i++) {
-    if (prefix[i] == occurrence[i]) continue;
-    if (prefix[i] < limit) culprit = sima_max(culprit, prefix[i]);
-    if (occurrence[i] < limit) culprit = sima_max(culprit, occurrence[i]);
-  }
-  search->steps += conflict->cover;
-  return culprit;
-}
-
-// Leaves a position at which every letter has failed. Returns the latest component that its
-// conflicts blame, and hands them to it. Those of the components in between are dropped.
-static int32_t jump_back(sima_search *search, int32_t position) {
-  sima_conflict *conflicts = search->conflicts;
-  size_t end = search->conflict_count;
-  size_t start = end;
-  int32_t target = 0;
-  for (; start > 0 && conflicts[start - 1].kept_by == position; start--) {
-    sima_conflict *conflict = &conflicts[start - 1];
-    if (conflict->culprit == position) conflict->culprit = find_culprit(search, conflict, position);
-    target = sima_max(target, conflict->culprit);
+static int32_t previous_component(sima_search *search, int32_t position) {
+  do {
     search->steps++;
-  }
-  size_t kept = start;
-  while (kept > 0 && conflicts[kept - 1].kept_by > target) kept--;
-  for (; start < end; start++, kept++) {
-    conflicts[kept] = conflicts[start];
-    conflicts[kept].kept_by = target;
-  }
-  search->conflict_count = kept;
-  return target;
-}
-
-// Leaves a position that has led to a string. Nothing is to blame, so no component may be skipped.
-static int32_t step_back(sima_search *search, int32_t position) {
-  do {
-    position--;
-  } while (position > 0 && search->first[position] != position);
-  while (search->conflict_count > 0 &&
-         search->conflicts[search->conflict_count - 1].kept_by >= position) {
-    search->conflict_count--;
-  }
-  return search->fruitful = position;
-}
-
-// Goes back from a position to a component with a letter left, and returns it. The first position
-// has no other letter to try, so 1 or less means that the search is over.
-static int32_t retreat(sima_search *search, int32_t position) {
-  do {
-    position =
-        position <= search->fruitful ? step_back(search, position) : jump_back(search, position);
-  } while (position > 1 && !choose_again(search, position));
+  } while (--position > 0 && search->first[position] != position);
   return position;
 }
 
-static sima_status push_conflict(sima_search *search, sima_conflict conflict) {
-  if (search->conflict_count == search->conflict_capacity) {
-    size_t capacity = 2 * search->conflict_capacity + 16;
-    sima_conflict *grown = sima_resize(search->context, search->conflicts, capacity, sizeof *grown);
-    if (!grown) return SIMA_NO_MEMORY;
-    search->conflicts = grown;
-    search->conflict_capacity = capacity;
+// Moves from a component with no letter left to the one that must change. One new letter stands for
+// them all. A letter that breaks no lesson has led to a string, or its lesson was not kept.
+static sima_status leave_component(sima_search *search, int32_t *position) {
+  int32_t reasons[SIMA_MAX_LETTERS];
+  int count = sima_min(search->used + 1, search->alphabet);
+  for (int letter = 0; letter < count; letter++) {
+    search->letters[*position - 1] = (uint8_t)letter;
+    reasons[letter] = sima_broken_lesson(&search->lessons, *position);
+    if (reasons[letter] != 0) continue;
+    *position = previous_component(search, *position);
+    return SIMA_OK;
   }
-  search->conflicts[search->conflict_count++] = conflict;
-  return SIMA_OK;
+  return sima_learn_dead_end(&search->lessons, *position, reasons, count, position);
 }
 
-// Learns from a conflict that is new, and puts it on the stack.
-static sima_status keep_conflict(sima_search *search, sima_conflict conflict) {
-  if (sima_must_stop(search->context)) return sima_stopped(search->context);
+// Goes back from this component until one takes another letter. The first position has no other
+// letter to try, so 1 or less means that the search is over.
+static sima_status retreat(sima_search *search, int32_t *position) {
   sima_status status = SIMA_OK;
-  if (conflict.lesson == 0) {
-    status =
-        sima_learn(&search->lessons, search->first, conflict.cover, conflict.end, &conflict.lesson);
+  search->has_gone_back = true;
+  while (status == SIMA_OK && *position > 1 && !choose_again(search, *position)) {
+    status = leave_component(search, position);
   }
-  return status == SIMA_OK ? push_conflict(search, conflict) : status;
+  return status;
 }
 
 static sima_status search_from(sima_search *search, int32_t position, sima_search_result *result) {
-  *result = SIMA_NO_STRING;
+  sima_status status;
   do {
-    sima_conflict conflict;
-    sima_status status = advance(search, position, &conflict);
+    int32_t cover;
+    status = advance(search, &position, &cover);
     if (status != SIMA_OK) return status;
-    if (conflict.kept_by == 0) {
-      search->fruitful = search->length + 1;
-      *result = SIMA_FOUND_STRING;
+    if (position > search->length || sima_search_steps(search) > search->step_limit) {
+      *result = position > search->length ? SIMA_FOUND_STRING : SIMA_OUT_OF_STEPS;
       return SIMA_OK;
     }
-    if (sima_search_steps(search) > search->step_limit) {
-      *result = SIMA_OUT_OF_STEPS;
-      return SIMA_OK;
-    }
-    status = keep_conflict(search, conflict);
-    if (status != SIMA_OK) return status;
-    position = retreat(search, conflict.kept_by);
-  } while (position > 1);
-  return SIMA_OK;
+    if (sima_must_stop(search->context)) return sima_stopped(search->context);
+    if (cover) status = sima_learn_conflict(&search->lessons, cover, position, &position);
+    if (status == SIMA_OK) status = retreat(search, &position);
+  } while (status == SIMA_OK && position > 1);
+  return status;
 }
 
 sima_status sima_search_first(sima_search *search, int alphabet, sima_search_result *result) {
-  search->alphabet = alphabet;
+  *result = SIMA_NO_STRING;
+  search->alphabet = search->lessons.alphabet = alphabet;
   search->used = 0;
-  search->fruitful = 0;
-  search->conflict_count = 0;
+  sima_thin_lessons(&search->lessons);
   if (search->length > 0) {
     choose(search, 1, 0);
     search->borders[1] = 0;
@@ -233,7 +174,9 @@ sima_status sima_search_first(sima_search *search, int alphabet, sima_search_res
 }
 
 sima_status sima_search_next(sima_search *search, sima_search_result *result) {
-  int32_t position = retreat(search, search->length + 1);
   *result = SIMA_NO_STRING;
-  return position > 1 ? search_from(search, position, result) : SIMA_OK;
+  sima_thin_lessons(&search->lessons);
+  int32_t position = previous_component(search, search->length + 1);
+  sima_status status = retreat(search, &position);
+  return status == SIMA_OK && position > 1 ? search_from(search, position, result) : status;
 }

@@ -9,15 +9,6 @@
 #include "base/word.h"
 #include "inference/lessons.h"
 
-// The prefix of length `cover` covered the prefix of length `end`, and must not. Only a change to a
-// component in which that occurrence and the prefix differ can undo it.
-typedef struct sima_conflict {
-  int32_t lesson;      // that names those components, or 0
-  int32_t cover, end;  // needed only if there is no lesson
-  int32_t culprit;     // the latest such component that may still have a letter to try
-  int32_t kept_by;     // the component that last changed its letter because of this conflict
-} sima_conflict;
-
 // A component is named by its first position.
 typedef struct sima_search {
   sima_context *context;
@@ -31,11 +22,8 @@ typedef struct sima_search {
   int alphabet;                     // the most letters allowed
   int used;                         // the letters in the string so far
   int32_t debut[SIMA_MAX_LETTERS];  // where each of those first stands
-  int32_t fruitful;  // the letters before this position begin a string that was found
+  bool has_gone_back;               // since it was opened
 
-  sima_conflict *conflicts;  // a stack, ordered by kept_by
-  size_t conflict_count;
-  size_t conflict_capacity;
   sima_lessons lessons;
   int64_t steps;       // taken so far, apart from those that the lessons count
   int64_t step_limit;  // for the two together

@@ -157,3 +157,13 @@ proc graph_string {k edges} {
     }
     return $string
 }
+
+# A graph's string with Z joined to it at letter 1, then at letter 2, and so on.
+proc pinned_string {k edges} {
+    set zimin [graph_string $k {}]
+    set string [graph_string $k $edges]
+    foreach letter [lrange $::alphabet 0 $k-1] {
+        append string [string range $zimin [string first $letter $zimin] end]
+    }
+    return $string
+}
