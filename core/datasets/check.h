@@ -40,6 +40,7 @@ struct sima_check {
 // What is known of a row once its array has been read.
 typedef struct sima_reading {
   sima_verdict verdict;  // SIMA_VALID_ROW if there is an array to judge
+  bool is_doubted;       // if it is invalid: the fault is not in its array's text
   sima_array array;      // free its entries
 } sima_reading;
 

@@ -45,5 +45,9 @@ sima_kind sima_kind_of_column(sima_bytes name) {
 
 bool sima_is_near_string_name(sima_bytes name) {
   return has_word(name, "string* str word words text sequence* seq") &&
-         !has_word(name, "len length size count id name number no type");
+         !has_word(name, "len length size count id index name number no type");
+}
+
+bool sima_is_name_of_notes(sima_bytes name) {
+  return has_word(name, "note* comment* remark* source status case label name len length n count");
 }

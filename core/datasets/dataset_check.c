@@ -13,22 +13,29 @@
 // So many rows make the first guess at where the strings are.
 #define SAMPLED_ROWS SIMA_TUNED(1000, 2)
 
-static sima_status check_rows(sima_dataset *rows, int64_t most, sima_column_survey *survey,
-                              sima_check *check) {
+static sima_status check_rows(sima_dataset *rows, int32_t named, int64_t most,
+                              sima_column_survey *survey, sima_check *check) {
   sima_check empty = *check;
   sima_check_release(check);
   sima_check_start(check, empty.context, empty.kind, &empty.style);
   check->line_word = rows->line_word;
   memset(survey, 0, ((size_t)rows->width + 1) * sizeof *survey);
 
+  int32_t longest = 0;
   sima_status status = rows->rewind(rows);
   for (int64_t count = 0; status == SIMA_OK && count < most; count++) {
     sima_verdict verdict;
-    int32_t length;
+    int32_t length = 0;
     status = sima_stops_at(rows->context, count) ? sima_stopped(rows->context) : rows->next(rows);
     if (status == SIMA_OK) status = sima_judge_row(rows, check->kind, &verdict, &length);
     if (status == SIMA_OK) status = sima_count_verdict(check, rows, verdict);
-    if (status == SIMA_OK) sima_survey_row(rows, length, survey);
+    if (status == SIMA_OK) sima_survey_row(rows, named, length, survey);
+    longest = sima_max(longest, length);
+  }
+  // A file that is just [] is more likely a list of no rows than a row with no entries.
+  if (rows->width == 1 && rows->names[1].size == 0 && longest == 0 &&
+      check->counts[SIMA_VALID_ROW] == 1) {
+    check->counts[SIMA_BLANK_ROW] += check->counts[SIMA_VALID_ROW]--;
   }
   return status == SIMA_DONE ? SIMA_OK : status;
 }
@@ -36,15 +43,19 @@ static sima_status check_rows(sima_dataset *rows, int64_t most, sima_column_surv
 // All the rows decide which column holds the strings. If the sample misled, they are read again.
 static sima_status check_and_find_strings(sima_dataset *rows, const sima_choices *choices,
                                           sima_column_survey *survey, sima_check *check) {
+  int32_t named = rows->string;
   int32_t column = 0;
-  sima_status status = check_rows(rows, SAMPLED_ROWS, survey, check);
-  if (status != SIMA_OK) return status;
-  if (sima_find_strings(rows, choices, survey, &column) == SIMA_OK) rows->string = column;
-  status = check_rows(rows, INT64_MAX, survey, check);
-  if (status == SIMA_OK) status = sima_find_strings(rows, choices, survey, &column);
+  sima_status status = SIMA_OK;
+  if (!named && rows->width > 1 + (rows->label > 0)) {
+    status = check_rows(rows, 0, SAMPLED_ROWS, survey, check);
+    if (status == SIMA_OK && sima_find_strings(rows, choices, 0, survey, &column) == SIMA_OK)
+      rows->string = column;
+  }
+  if (status == SIMA_OK) status = check_rows(rows, named, INT64_MAX, survey, check);
+  if (status == SIMA_OK) status = sima_find_strings(rows, choices, named, survey, &column);
   if (status != SIMA_OK || column == rows->string) return status;
   rows->string = column;
-  return check_rows(rows, INT64_MAX, survey, check);
+  return check_rows(rows, named, INT64_MAX, survey, check);
 }
 
 static void name_column(const sima_dataset *rows, int32_t column, sima_buffer *notes) {
@@ -96,11 +107,12 @@ sima_status sima_check_dataset(sima_dataset *rows, const sima_choices *choices,
   sima_check check;
   sima_check_start(&check, context,
                    kind ? *kind : sima_kind_of_column(sima_column_name(rows, rows->array)), style);
-  bool seeks_strings = !rows->string && !choices->no_strings && rows->width > 1 + (rows->label > 0);
-  sima_status status = seeks_strings ? check_and_find_strings(rows, choices, survey, &check)
-                                     : check_rows(rows, INT64_MAX, survey, &check);
+  int32_t named = rows->string;
+  sima_status status = choices->no_strings || choices->names.string.size > 0
+                           ? check_rows(rows, named, INT64_MAX, survey, &check)
+                           : check_and_find_strings(rows, choices, survey, &check);
   if (status == SIMA_OK) {
-    describe_columns(rows, survey, seeks_strings && rows->string, &check);
+    describe_columns(rows, survey, rows->string != named, &check);
     if (rows->describe) rows->describe(rows, &check.notes);
     status = sima_check_write(&check, report);
     *passed = status == SIMA_OK && sima_has_passed(&check);

@@ -94,14 +94,24 @@ sima_status sima_start_inferring(sima_inferrer *inferrer) {
   return inferrer->out.status;
 }
 
-// A row in doubt has its whole text in the array's place, so that nothing of it is lost. A readable
-// array is written afresh if JSON is wanted, or if its own text is not plain.
-static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *reading, sima_text *json,
+// A question mark keeps a row in doubt from being read back as a good one.
+static sima_status mark_doubt(const sima_dataset *rows, sima_text *marked) {
+  sima_buffer text = {.context = rows->context};
+  sima_append_text(&text, "?");
+  if (rows->doubt) sima_append(&text, rows->record.data, rows->record.size);
+  if (!rows->doubt)
+    sima_append(&text, rows->cells[rows->array].text.data, rows->cells[rows->array].text.size);
+  *marked = text.text;
+  return text.status;
+}
+
+// A readable array is written afresh if JSON is wanted, or if its own text is not plain.
+static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *reading, sima_text *array,
                                    sima_text *string) {
   const sima_dataset *rows = inferrer->rows;
   sima_context *context = rows->context;
   sima_claim claim = sima_claim_of(rows);
-  inferred_row row = {.id = claim.id, .array = rows->doubt ? rows->record : claim.array};
+  inferred_row row = {.id = claim.id, .array = claim.array};
   char line[sizeof "-9223372036854775807"];
   if (!row.id.data) {
     row.id = (sima_bytes){line, (size_t)snprintf(line, sizeof line, "%" PRId64, claim.line)};
@@ -109,9 +119,9 @@ static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *readin
   if (reading->verdict == SIMA_VALID_ROW) {
     row.array_is_json = inferrer->as_json || needs_of(row.array) & NEEDS_CARE;
     sima_status status =
-        row.array_is_json ? sima_write_array(context, &reading->array, json) : SIMA_OK;
+        row.array_is_json ? sima_write_array(context, &reading->array, array) : SIMA_OK;
     if (status != SIMA_OK) return status;
-    if (row.array_is_json) row.array = (sima_bytes){json->bytes, json->size};
+    if (row.array_is_json) row.array = (sima_bytes){array->bytes, array->size};
     status = sima_string_of(context, &reading->array, inferrer->kind, inferrer->alphabet, SIMA_UTF8,
                             string);
     if (status == SIMA_OK) row.string = (sima_bytes){string->bytes, string->size};
@@ -119,6 +129,10 @@ static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *readin
     if (status != SIMA_OK) return status;
   } else if (reading->verdict == SIMA_WRONG_ROW) {
     row.string = claim.string;
+  } else if (reading->verdict == SIMA_INVALID_ROW && reading->is_doubted) {
+    sima_status status = mark_doubt(rows, array);
+    if (status != SIMA_OK) return status;
+    row.array = (sima_bytes){array->bytes, array->size};
   }
   if (reading->verdict == SIMA_INVALID_ROW || reading->verdict == SIMA_WRONG_ROW) {
     row.error = sima_bytes_of(context->message);
@@ -131,13 +145,17 @@ static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *readin
 sima_status sima_infer_next_row(sima_inferrer *inferrer) {
   sima_dataset *rows = inferrer->rows;
   sima_reading reading = {0};
-  sima_text json = {0};
+  sima_text array = {0};
   sima_text string = {0};
   sima_status status = rows->next(rows);
+  if (status == SIMA_UNREADABLE) {
+    sima_bytes error = sima_bytes_of(rows->context->message);
+    write_row(inferrer, &(inferred_row){.array = sima_bytes_of("?"), .error = error});
+  }
   if (status == SIMA_OK) status = sima_read_row(rows, &reading);
-  if (status == SIMA_OK) status = infer_and_write(inferrer, &reading, &json, &string);
+  if (status == SIMA_OK) status = infer_and_write(inferrer, &reading, &array, &string);
   sima_free(rows->context, reading.array.entries);
-  sima_free(rows->context, json.bytes);
+  sima_free(rows->context, array.bytes);
   sima_free(rows->context, string.bytes);
   return status;
 }

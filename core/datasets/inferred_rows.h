@@ -16,7 +16,8 @@ typedef struct sima_inferrer {
 // Rewinds the rows, and writes the header if there is one.
 sima_status sima_start_inferring(sima_inferrer *inferrer);
 
-// Writes the next row, with its error if it is bad; or gives SIMA_DONE.
+// Writes the next row, with its error if it is bad; or gives SIMA_DONE. If the rest cannot be read,
+// it fails, and writes a last row that says so.
 sima_status sima_infer_next_row(sima_inferrer *inferrer);
 
 #endif

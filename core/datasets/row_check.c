@@ -18,6 +18,7 @@ sima_status sima_check_add(sima_check *check, const sima_claim *row, sima_encodi
                        {row->string, encoding == SIMA_BYTES ? SIMA_BLOB_CELL : SIMA_BARE_CELL}};
   sima_dataset rows = {.context = check->context,
                        .width = 3,
+                       .reach = 3,
                        .label = 1,
                        .array = 2,
                        .string = 3,

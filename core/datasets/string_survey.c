@@ -23,31 +23,48 @@ static bool counts_the_rows(sima_bytes cell, sima_column_survey *column) {
   return counts && !is_padded && text.at == text.end;
 }
 
-void sima_survey_row(const sima_dataset *rows, int32_t length, sima_column_survey *survey) {
-  for (int32_t column = 1; column <= rows->width; column++) {
+static bool is_no_string(sima_bytes cell) {
+  static const char *const words[] = {"na", "null", "none",  "nan", "n/a", "\\n",
+                                      "-",  "true", "false", "yes", "no",  "ok"};
+  for (size_t i = 0; cell.size <= strlen("false") && i < sizeof words / sizeof *words; i++) {
+    if (sima_is_word_in_any_case(cell, words[i])) return true;
+  }
+  return false;
+}
+
+void sima_survey_row(const sima_dataset *rows, int32_t named, int32_t length,
+                     sima_column_survey *survey) {
+  for (int32_t column = 1; column <= rows->reach; column++) {
     sima_cell cell = rows->cells[column];
     if (cell.text.size == 0 || column == rows->array || column == rows->label) continue;
     sima_column_survey *seen = &survey[column];
     bool tells = !counts_the_rows(cell.text, seen);
     seen->filled++;
+    if (rows->cells[named].text.size > 0 || is_no_string(cell.text)) continue;
     seen->telling += tells;
     seen->beside += length > 0;
     seen->fitting += tells && is_as_long(cell, length);
   }
 }
 
-sima_status sima_find_strings(const sima_dataset *rows, const sima_choices *choices,
+// Half of the cells are enough, unless the name says that they are notes.
+static bool mostly_fits(const sima_column_survey *seen, sima_bytes name) {
+  return seen->fitting > 0 && 2 * seen->fitting >= seen->beside + sima_is_name_of_notes(name);
+}
+
+sima_status sima_find_strings(const sima_dataset *rows, const sima_choices *choices, int32_t named,
                               const sima_column_survey *survey, int32_t *column) {
   sima_name_list candidates = {0};
-  *column = 0;
   for (int32_t other = 1; other <= rows->width; other++) {
     const sima_column_survey *seen = &survey[other];
     sima_bytes name = sima_column_name(rows, other);
-    if (2 * seen->fitting > seen->beside || (seen->telling > 0 && sima_is_near_string_name(name))) {
+    if (other == named || (seen->telling > 0 && sima_is_near_string_name(name)) ||
+        (survey[named].filled == 0 && mostly_fits(seen, name))) {
       sima_list_name(&candidates, name);
       *column = other;
     }
   }
+  if (candidates.count == 0) *column = 0;
   if (candidates.count < 2) return SIMA_OK;
   return sima_refuse_rivals(rows->context, choices, "the data", SIMA_STRING_COLUMN, &candidates);
 }

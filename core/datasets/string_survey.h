@@ -1,5 +1,6 @@
-// Finding the column of strings where none has a usual name. A column is a candidate if its name is
-// near one, or if most of its cells are as long as their arrays.
+// Finding the column of strings. A column is a candidate if its name is near a usual one, or if
+// most of its cells are as long as their arrays. `named` is the column that has a usual name, or 0.
+// That is always a candidate, and the others are judged only where it has no string.
 #ifndef SIMA_STRING_SURVEY_H
 #define SIMA_STRING_SURVEY_H
 
@@ -14,10 +15,11 @@ typedef struct sima_column_survey {
 } sima_column_survey;
 
 // Adds the current row, whose array has this length, to survey[1..width].
-void sima_survey_row(const sima_dataset *rows, int32_t length, sima_column_survey *survey);
+void sima_survey_row(const sima_dataset *rows, int32_t named, int32_t length,
+                     sima_column_survey *survey);
 
 // Sets `column` to the one candidate, or to 0. Several are an error.
-sima_status sima_find_strings(const sima_dataset *rows, const sima_choices *choices,
+sima_status sima_find_strings(const sima_dataset *rows, const sima_choices *choices, int32_t named,
                               const sima_column_survey *survey, int32_t *column);
 
 #endif

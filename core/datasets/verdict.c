@@ -26,7 +26,7 @@ static sima_status judge_without_array(const sima_dataset *rows, sima_verdict *v
     return rule(rows, verdict, SIMA_WRONG_ROW, "the array is missing");
   }
   *verdict = SIMA_BLANK_ROW;
-  for (int32_t column = 1; column <= rows->width; column++) {
+  for (int32_t column = 1; column <= rows->reach; column++) {
     sima_bytes text = rows->cells[column].text;
     if (column == rows->array && text.size > 0 && memchr(text.data, '#', text.size)) {
       return rule(rows, verdict, SIMA_INVALID_ROW, "the array's cell holds only a comment");
@@ -46,12 +46,13 @@ static bool has_bracket(sima_bytes text) {
 }
 
 sima_status sima_read_row(const sima_dataset *rows, sima_reading *reading) {
-  *reading = (sima_reading){SIMA_VALID_ROW};
+  *reading = (sima_reading){SIMA_VALID_ROW, .is_doubted = true};
   if (rows->doubt) return rule(rows, &reading->verdict, SIMA_INVALID_ROW, rows->doubt);
   sima_bytes text = rows->cells[rows->array].text;
   sima_status status = sima_read_array(rows->context, text, &reading->array);
   if (status != SIMA_OK) {
     reading->array.length = 0;
+    reading->is_doubted = false;
     return sima_verdict_of(status, &reading->verdict);
   }
   if (reading->array.length == 0 && !has_bracket(text)) {
@@ -104,7 +105,7 @@ sima_status sima_judge_row(const sima_dataset *rows, sima_kind kind, sima_verdic
   sima_string string = {0};
   sima_status status = sima_read_string(
       context, cell.text, cell.form == SIMA_BLOB_CELL ? SIMA_BYTES : SIMA_UTF8, &string);
-  sima_reading reading = {SIMA_VALID_ROW, {.length = string.length}};
+  sima_reading reading = {SIMA_VALID_ROW, .array = {.length = string.length}};
   if (status == SIMA_OK &&
       (rows->doubt || !sima_quickly_verified(rows->cells[rows->array].text, &string, kind))) {
     status = sima_read_row(rows, &reading);

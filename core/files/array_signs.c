@@ -56,10 +56,11 @@ static int64_t number_in_word(sima_scanner word) {
 
 // Most arrays have a 0, and the others have small entries. A title's numbers seldom do either.
 bool sima_holds_array(sima_bytes bytes) {
-  static const char gaps[] = " \t\n,;&|\"'$()[]{}\xC2\xA0";
+  static const char gaps[] = " \t\n,;&|\"'$=()[]{}\xC2\xA0";
   int64_t run = 0;  // the numbers that stand side by side here
   int64_t least = 0;
   int64_t greatest = 0;
+  bool bracketed = false;
   bool zero_led_a_cell = false;
   for (sima_scanner text = sima_scanner_over(bytes); text.at < text.end;) {
     if (sima_scan_one_of(&text, gaps)) continue;
@@ -72,8 +73,9 @@ bool sima_holds_array(sima_bytes bytes) {
     zero_led_a_cell = number == 0 && before != ' ';
     if (run == 0 || number < least) least = number;
     if (run == 0 || number > greatest) greatest = number;
+    if (run == 0) bracketed = before == '[';
     run = number < 0 ? 0 : run + 1;
-    if (run > 1 && (least == 0 || greatest <= run + 1)) return true;
+    if (run > 1 && (least == 0 || bracketed || greatest <= (run > 2 ? 1000 : 3))) return true;
   }
   return false;
 }

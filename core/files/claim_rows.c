@@ -50,7 +50,9 @@ static sima_status skip_strays(sima_claims *file) {
   sima_dataset *rows = &file->rows;
   sima_status status;
   while ((status = rows->next(rows)) == SIMA_OK && file->is_stray) {
-    if (rows->line > file->header.line || sima_comment_text(rows->record).data) continue;
+    if (rows->line >= file->header.line + !file->header.exists ||
+        sima_comment_text(rows->record).data)
+      continue;
     sima_bytes array = sima_cell_at(rows->record, file->csv.separator, rows->array).text;
     if (array.size == 0 || !sima_starts_like_array(array) || !sima_holds_array(array)) continue;
     return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0, "line %" PRId64 " cannot be read: %s",

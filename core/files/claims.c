@@ -16,14 +16,10 @@ static void count_skip(sima_claims *file, sima_skip sort) {
 
 // Spreadsheets put no quotes around a label such as #1.
 static bool is_labelled_row(const sima_claims *file, sima_bytes comment) {
-  int separator = file->csv.separator;
-  sima_bytes array = sima_cell_at(comment, separator, file->rows.array).text;
-  if (file->rows.array == 1 || !array.data) return false;
-  sima_scanner rest = sima_scanner_over(comment);
-  sima_bytes label = sima_scan_cell(&rest, separator).text;
-  bool is_prose = memchr(label.data, ' ', label.size) ||
-                  (!sima_is_digit(*(const uint8_t *)comment.data) && sima_scan_byte(&rest, ' '));
-  return sima_starts_like_array(array) || !(is_prose || sima_is_empty_row(sima_unread(rest)));
+  sima_scanner label = sima_scanner_over(sima_cell_at(comment, file->csv.separator, 1).text);
+  sima_bytes array = sima_cell_at(comment, file->csv.separator, file->rows.array).text;
+  bool is_number = sima_scan_digits(&label) > 0 && label.at == label.end;
+  return file->rows.array > 1 && array.data && (is_number || sima_starts_like_array(array));
 }
 
 static bool is_markdown_rule(const sima_claims *file) {
@@ -123,12 +119,13 @@ static sima_status read_row(sima_claims *file) {
     if (status != SIMA_OK) return status;
     bool in_header = csv->line >= file->header.line && csv->line <= file->header_end;
     is_row = !in_header && decide_fate(file);
+    if (in_header && csv->line == file->header.line) rows->doubt = sima_doubt_of_header(rows);
   }
   rows->line = csv->line;
-  if (file->is_stray) {
-    memset(rows->cells, 0, ((size_t)rows->width + 1) * sizeof *rows->cells);
-  } else {
+  for (; rows->reach > 0; rows->reach--) rows->cells[rows->reach] = (sima_cell){0};
+  if (!file->is_stray) {
     status = sima_csv_split(csv, rows->cells, rows->width);
+    rows->reach = csv->count < rows->width ? (int32_t)csv->count : rows->width;
     if (status == SIMA_OK) status = check_width(file);
     if (status == SIMA_OK) status = drop_missing_string(file);
     if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(file);

@@ -67,6 +67,7 @@ sima_status sima_add_column(sima_dataset *rows, sima_bytes name) {
   sima_append(&copy, name.data, name.size);
   rows->names[++rows->width] = copy.text;
   rows->cells[0] = rows->cells[rows->width] = (sima_cell){0};
+  rows->reach = rows->width;
   return copy.status;
 }
 

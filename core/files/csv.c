@@ -149,7 +149,6 @@ static bool take_cells(sima_csv *csv, sima_cell *cells, int32_t room) {
     if (++csv->count <= room) cells[csv->count] = cell;
     if (cell.text.size > 0) csv->last_filled = csv->count;
   }
-  for (int64_t column = csv->count + 1; column <= room; column++) cells[column] = (sima_cell){0};
   return true;
 }
 

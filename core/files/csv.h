@@ -36,7 +36,7 @@ void sima_csv_close(sima_csv *csv);
 // Moves to the next line, or gives SIMA_DONE.
 sima_status sima_csv_next(sima_csv *csv);
 
-// Reads the record to its end, and sets cells[1..room]. Those that it lacks are empty.
+// Reads the record to its end, and sets those of cells[1..room] that it has.
 sima_status sima_csv_split(sima_csv *csv, sima_cell *cells, int32_t room);
 
 #endif

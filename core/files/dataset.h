@@ -47,6 +47,7 @@ struct sima_dataset {
 
   int64_t line;
   sima_cell *cells;
+  int32_t reach;      // the cells past this one are empty
   const char *doubt;  // why the row cannot be trusted to be what its cells say, or NULL
   sima_bytes record;  // the row as it was written, if there is a doubt
 };

@@ -1,6 +1,7 @@
 #include "files/doubts.h"
 
 #include "files/array_signs.h"
+#include "files/columns.h"
 #include "text/array_tokens.h"
 
 static bool has_any_of(sima_bytes text, const char *bytes) {
@@ -29,17 +30,20 @@ static bool has_year(sima_bytes bytes) {
   return false;
 }
 
-// Whether the line has cells: words on both sides of a wide gap, or of a separator with no space
-// after it. A sentence has neither.
-static bool has_cells(sima_scanner text) {
+// How often words stand on both sides of a wide gap, or of a separator with no space after it. A
+// sentence has neither.
+static int64_t count_cell_breaks(sima_scanner text) {
   static const char filler[] = SIMA_SEPARATORS " \"";
-  sima_skip_any_of(&text, filler);
-  while (text.end > text.at && sima_is_one_of(text.end[-1], filler)) text.end--;
-  for (; text.at < text.end; text.at++) {
-    if (sima_is_one_of(*text.at, SIMA_SEPARATORS) && text.at[1] != ' ') return true;
-    if (*text.at == ' ' && text.at[1] == ' ' && text.at[2] == ' ') return true;
+  int64_t breaks = 0;
+  for (sima_skip_any_of(&text, filler); text.at < text.end; text.at++) {
+    const uint8_t *start = text.at;
+    sima_skip_any_of(&text, filler);
+    if (text.at == text.end) break;
+    sima_bytes gap = {start, (size_t)(text.at - start)};
+    breaks +=
+        gap.size > 2 || (gap.size > 0 && text.at[-1] != ' ' && has_any_of(gap, SIMA_SEPARATORS));
   }
-  return false;
+  return breaks;
 }
 
 bool sima_stands_for_array(sima_bytes bytes) {
@@ -59,7 +63,8 @@ bool sima_could_be_row(const sima_dataset *rows, sima_bytes line) {
   for (const char *separator = SIMA_SEPARATORS; *separator; separator++) {
     if (sima_stands_for_array(sima_cell_at(line, *separator, rows->array).text)) return true;
   }
-  return has_cells(sima_scanner_over(line)) && !has_year(line);
+  // A title may have one break, before a date.
+  return count_cell_breaks(sima_scanner_over(line)) > (has_year(line) ? 1 : 0);
 }
 
 // UTF-8 that is joined to UTF-16 reads as one line of rare characters.
@@ -77,6 +82,15 @@ static bool ends_inside_array(sima_bytes bytes) {
          (sima_is_one_of(text.end[-1], SIMA_SEPARATORS "\"[") || sima_scan_last_word(&text, "  "));
 }
 
+// A fraction, a date or a time is no entry.
+static bool starts_with_entry(sima_bytes bytes) {
+  sima_scanner text = sima_scanner_over(bytes);
+  sima_skip_any_of(&text, "\"'$-");
+  sima_scan_digits(&text);
+  bool goes_on = sima_scan_one_of(&text, ".-/:") && sima_scan_digits(&text) > 0;
+  return starts_with_number(bytes) && !goes_on;
+}
+
 static bool is_one_of_two(sima_bytes text, char first, char second) {
   return text.size == 1 &&
          (*(const char *)text.data == first || *(const char *)text.data == second);
@@ -88,9 +102,9 @@ static bool may_be_split(const sima_dataset *rows, const sima_csv *csv) {
   const sima_cell *array = &rows->cells[rows->array];
   if (array->text.size > 32 || !sima_is_lone_entry(array->text)) return false;
   for (int32_t column = 1; column < rows->array; column++) {
-    if (ends_inside_array(rows->cells[column].text)) return true;
+    if (!sima_is_quoted(*array) && ends_inside_array(rows->cells[column].text)) return true;
   }
-  if (rows->array == rows->width || !starts_with_number(array[1].text)) return false;
+  if (rows->array == rows->width || !starts_with_entry(array[1].text)) return false;
   if (sima_is_quoted(*array) && !sima_is_quoted(array[1])) return false;
   sima_bytes string = rows->cells[rows->string].text;
   if (string.size == 1 && sima_is_letter(*(const uint8_t *)string.data)) return false;
@@ -99,7 +113,7 @@ static bool may_be_split(const sima_dataset *rows, const sima_csv *csv) {
 
 // Two stray quotes make one cell of all the lines between them.
 static bool swallows_rows(const sima_dataset *rows) {
-  for (int32_t column = 1; column <= rows->width; column++) {
+  for (int32_t column = 1; column <= rows->reach; column++) {
     sima_bytes text = rows->cells[column].text;
     if (column != rows->array && has_any_of(text, "\n") && has_any_of(text, SIMA_SEPARATORS) &&
         sima_holds_array(text)) {
@@ -122,6 +136,14 @@ const char *sima_doubt_of_row(const sima_claims *file) {
   if (may_be_split(rows, csv)) {
     return "the array seems to be split over several cells; put quotes around it, or brackets if "
            "it has just one entry";
+  }
+  return NULL;
+}
+
+const char *sima_doubt_of_header(const sima_dataset *rows) {
+  for (int32_t column = 1; column <= rows->width; column++) {
+    if (!sima_holds_array(sima_column_name(rows, column))) continue;
+    return "the header holds an array; check its line end and its quotes";
   }
   return NULL;
 }

@@ -14,6 +14,8 @@ bool sima_could_be_row(const sima_dataset *rows, sima_bytes line);
 // Why the current row, once it is split, cannot be trusted; or NULL.
 const char *sima_doubt_of_row(const sima_claims *file);
 
+const char *sima_doubt_of_header(const sima_dataset *rows);
+
 // Whether a cell could be the first entry of an array that was split at its separators.
 bool sima_is_lone_entry(sima_bytes text);
 

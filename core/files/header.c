@@ -26,7 +26,7 @@ typedef struct naming {
 typedef struct header_search {
   const sima_column_names *chosen;
   char separators[sizeof SIMA_SEPARATORS];  // those that the file may have
-  int64_t first_line, last_title, titles;
+  int64_t first_line, last_title;
   bool met_array;
   naming header;     // each of these three has the line 0 until there is one
   naming commented;  // a header that starts with '#'
@@ -92,16 +92,18 @@ uint8_t sima_stated_separator(sima_bytes line) {
 static void consider_comment(header_search *search, sima_bytes text, int64_t line) {
   naming names = read_names(search, text, line);
   bool first_is_unnamed = sima_cell_at(text, names.separator, 1).text.size == 0;
-  if (names.names_array && (names.known > 1 || first_is_unnamed || names.width == 1)) {
+  if (names.names_array &&
+      (names.width > 1 ? names.known > 1 || first_is_unnamed : search->commented.width < 2)) {
     search->commented = names;
   }
 }
 
 // A title such as "Cover array" names one too. So a record that names no other known column gives
-// way, before the first array, to one that is wider or that has the array's name in full.
+// way, before the first array, to one that is wider or has better known names.
 static void consider_header(header_search *search, naming names) {
   const naming *header = &search->header;
-  bool is_fuller = names.width > header->width || names.in_full > header->in_full;
+  bool is_fuller =
+      names.width > header->width || (!header->in_full && (names.in_full || names.known > 1));
   if (names.names_array && (!header->line || is_fuller)) search->header = names;
 }
 
@@ -145,7 +147,8 @@ static bool consider_line(header_search *search, sima_bytes text, int64_t line) 
   if (is_array || (search->met_array && search->header.line)) return false;
 
   if (consider_joined(search, text, line)) return false;
-  if (!search->met_array || names.in_full || names.known > 1) consider_header(search, names);
+  bool is_early = line - search->first_line <= MOST_TITLE_LINES;
+  if (is_early || names.in_full || names.known > 1) consider_header(search, names);
   if (!search->met_array) {
     search->last_title = line;
     bool is_tabular = names.width > 1 || names.known > 0 || search->chosen->array.size > 0;
@@ -153,7 +156,7 @@ static bool consider_line(header_search *search, sima_bytes text, int64_t line) 
       search->nameless = names;
     }
   }
-  return search->header.known < 2 && (search->met_array || ++search->titles <= MOST_TITLE_LINES);
+  return search->header.known < 2 && (search->met_array || is_early);
 }
 
 static bool is_json(sima_scanner text) {

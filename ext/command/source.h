@@ -24,6 +24,8 @@ typedef struct sima_queried_rows {
   sqlite3_stmt *query;
 
   char *table;  // from sqlite3_malloc
+  int other_tables;
+  bool lacks_log;
 
   sima_bytes content;
   sima_json_cutter cutter;

@@ -9,10 +9,11 @@
 #define MILLISECONDS_FOR_A_LOCK 2000
 
 // A database from a pipe has no log beside it, so it is marked as one that keeps none.
-static int open_copy(sima_content *content, sqlite3 **db) {
+static int open_copy(sima_content *content, sqlite3 **db, bool *lacks_log) {
   enum { WRITE_VERSION = 18, READ_VERSION = 19, WITH_LOG = 2, WITHOUT_LOG = 1 };
   if (content->size > READ_VERSION && content->bytes[READ_VERSION] == WITH_LOG) {
     content->bytes[WRITE_VERSION] = content->bytes[READ_VERSION] = WITHOUT_LOG;
+    *lacks_log = true;
   }
   int rc = sqlite3_open(":memory:", db);
   sqlite3_int64 size = (sqlite3_int64)content->size;
@@ -29,8 +30,9 @@ static int open_in_place(const char *name, sqlite3 **db) {
   return rc;
 }
 
-static int connect_read_only(const char *name, sima_content *content, sqlite3 **db) {
-  int rc = content->is_mapped ? open_in_place(name, db) : open_copy(content, db);
+static int connect_read_only(const char *name, sima_content *content, sima_queried_rows *table) {
+  sqlite3 **db = &table->db;
+  int rc = content->is_mapped ? open_in_place(name, db) : open_copy(content, db, &table->lacks_log);
   if (rc != SQLITE_OK) return rc;
   sqlite3_db_config(*db, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
   sqlite3_db_config(*db, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
@@ -42,7 +44,7 @@ static int connect_read_only(const char *name, sima_content *content, sqlite3 **
                       NULL, NULL, NULL);
 }
 
-// `format` has one %w, for the table's name.
+// `format` may have one place for the table's name.
 static sima_status prepare_on_table(sima_queried_rows *table, const char *format) {
   sqlite3_finalize(table->query);
   table->query = NULL;
@@ -122,10 +124,25 @@ static sima_status next_table_row(sima_dataset *rows) {
   return status;
 }
 
+static sima_status count_tables(sima_queried_rows *table) {
+  sima_status status =
+      prepare_on_table(table,
+                       "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name NOT GLOB "
+                       "'sqlite_*' AND name != %Q COLLATE NOCASE");
+  if (status == SIMA_OK) status = sima_status_of_sql(table, sqlite3_step(table->query));
+  if (status == SIMA_OK) table->other_tables = sqlite3_column_int(table->query, 0);
+  return status;
+}
+
 static void describe_table(const sima_dataset *rows, sima_buffer *notes) {
-  const char *name = ((const sima_queried_rows *)rows)->table;
-  sima_print(notes, "The rows are those of the table %s.\n",
-             sima_quote_bytes(sima_bytes_of(name)).text);
+  const sima_queried_rows *table = (const sima_queried_rows *)rows;
+  sima_print(notes, "Read the table %s", sima_quote_bytes(sima_bytes_of(table->table)).text);
+  if (table->other_tables > 0) sima_print(notes, ", and left %d more unread", table->other_tables);
+  sima_append_text(notes, ".\n");
+  if (!table->lacks_log) return;
+  sima_append_text(
+      notes,
+      "The database came through a pipe, without any rows that are still in its -wal file.\n");
 }
 
 sima_status sima_open_table(const char *name, sima_content *content, const sima_command *command,
@@ -133,13 +150,14 @@ sima_status sima_open_table(const char *name, sima_content *content, const sima_
   sima_dataset *rows = &table->rows;
   *rows = (sima_dataset){rows->context, rewind_table, next_table_row, describe_table,
                          .line_word = "row"};
-  int rc = connect_read_only(name, content, &table->db);
+  int rc = connect_read_only(name, content, table);
   if (rc == SQLITE_OK && command->table) {
     table->table = sqlite3_mprintf("%s", command->table);
     if (!table->table) rc = SQLITE_NOMEM;
   }
   sima_status status = sima_status_of_sql(table, rc);
   if (status == SIMA_OK && !command->table) status = find_table(table, &command->choices.names);
+  if (status == SIMA_OK) status = count_tables(table);
   if (status == SIMA_OK) status = check_pages(table);
   if (status == SIMA_OK) status = prepare_on_table(table, "SELECT * FROM \"%w\" NOT INDEXED");
   for (int i = 0; status == SIMA_OK && i < sqlite3_column_count(table->query); i++) {
