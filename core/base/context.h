@@ -20,6 +20,13 @@
 #define SIMA_ALWAYS_INLINE inline
 #endif
 
+// Asks for memory that will soon be needed. It changes no result.
+#if defined(__GNUC__)
+#define SIMA_PREFETCH(address) __builtin_prefetch(address)
+#else
+#define SIMA_PREFETCH(address) ((void)(address))
+#endif
+
 // A size that is chosen for speed and changes no result. Builds that define SIMA_SMALL_SIZES take
 // the second, so that short test inputs reach every path.
 #ifdef SIMA_SMALL_SIZES

@@ -6,17 +6,22 @@
 // that of all suffixes. It is found by sorting the suffixes of a string of at most half the length,
 // which has a letter for each stretch from one valley to the next.
 //
-// No types are stored: each is read from the letters, or from a suffix's place in its bucket.
+// Only the valleys are stored, as a set. Each other type is read from the letters when it is
+// needed.
 #include "suffixes/induced_sort.h"
 
 #include <string.h>
 
+#include "base/bits.h"
 #include "base/polling.h"
 #include "suffixes/letters.h"
 #include "suffixes/radix_sort.h"
 
 // Each level's string is at most half as long as the last.
 #define MOST_SORTING_LEVELS 32
+
+// The passes visit letters in no order, and ask for each this many slots before they need it.
+#define SLOTS_AHEAD SIMA_TUNED(64, 2)
 
 // One string to sort. All levels work in the front of one array, `starts`, in which 0 also marks an
 // empty slot: the suffix at index 0 has none before it, so it implies nothing either.
@@ -25,6 +30,7 @@ typedef struct sorting_level {
   sima_string string;
   int32_t alphabet;  // the letters are below this
   int32_t valleys;   // how many there are
+  uint64_t *valley_set;
   int32_t *bounds;   // the suffixes that start with letter c take the slots from bounds[c] on
   int32_t *cursors;  // where each of those buckets is being filled
 } sorting_level;
@@ -53,38 +59,84 @@ static int32_t *bucket_tails(const sorting_level *level) {
   return memcpy(level->cursors, level->bounds + 1, (size_t)level->alphabet * sizeof(int32_t));
 }
 
-// The last valley before a valley or the end of the string, or 0 if there is none.
-static inline int32_t valley_before(sima_string string, int32_t valley) {
-  int32_t i = valley - 1;
-  while (i > 0 && sima_code_at(string, i - 1) >= sima_code_at(string, i)) i--;
-  while (i > 0 && sima_code_at(string, i - 1) <= sima_code_at(string, i)) i--;
-  return i;
+// In real text the types follow no pattern, so this takes no branch on them.
+static sima_status find_valleys(sorting_level *level) {
+  const sima_string string = level->string;
+  int32_t last_word = (string.length - 1) / 64;
+  level->valley_set = sima_resize(level->context, NULL, (size_t)last_word + 1, sizeof(uint64_t));
+  if (!level->valley_set) return SIMA_NO_MEMORY;
+  uint64_t rises = 0;
+  for (int32_t word = last_word, i = string.length - 1; word >= 0; word--) {
+    if (sima_stops_at(level->context, word)) return sima_stopped(level->context);
+    uint64_t valleys = 0;
+    for (int32_t first = sima_max(64 * word, 1); i >= first; i--) {
+      uint32_t before = sima_code_at(string, i - 1);
+      uint32_t letter = sima_code_at(string, i);
+      valleys = 2 * valleys + (rises & (before > letter));
+      rises = (before < letter) | (rises & (before == letter));
+    }
+    level->valley_set[word] = word == 0 ? 2 * valleys : valleys;
+  }
+  return SIMA_OK;
+}
+
+// The first valley after an index, or else the length.
+static inline int32_t valley_after(const sorting_level *level, int32_t index) {
+  int32_t word = index / 64;
+  uint64_t later = level->valley_set[word] & (~UINT64_C(1) << index % 64);
+  while (later == 0) {
+    if (++word > (level->string.length - 1) / 64) return level->string.length;
+    later = level->valley_set[word];
+  }
+  return 64 * word + sima_lowest_bit(later);
+}
+
+// While suffixes are being placed, the sign bit marks one that follows a rising suffix.
+#define AFTER_RISING INT32_MIN
+
+static inline int32_t marked_suffix(sima_string string, int32_t start, bool rising) {
+  uint32_t before = sima_code_at(string, start - (start > 0));
+  return start | (-((start > 0) & (before < sima_code_at(string, start) + rising)) & AFTER_RISING);
+}
+
+// One pass over the slots. It places each falling suffix at the front of its bucket, from left to
+// right, or each rising one at the tail, from right to left. `kept` is the bits that slots keep.
+static SIMA_ALWAYS_INLINE sima_status induce_type(const sorting_level *level, int32_t *starts,
+                                                  int width, bool rising, int32_t kept) {
+  const sima_string string = {level->string.letters, width, level->string.length, NULL};
+  int32_t *cursors = level->cursors;
+  ptrdiff_t step = rising ? -1 : 1;
+  for (int32_t done = 0; done < string.length;) {
+    if (done > 0 && sima_must_stop(level->context)) return sima_stopped(level->context);
+    int32_t left = string.length - done;
+    ptrdiff_t ahead = left > SLOTS_AHEAD ? step * SLOTS_AHEAD : 0;
+    int32_t count = ahead ? sima_min(left - SLOTS_AHEAD, SIMA_STEPS_PER_POLL) : left;
+    int32_t *slots = starts + (rising ? left - 1 : done);
+    for (ptrdiff_t i = 0; i != step * count; i += step) {
+      sima_prefetch_letter(string, slots[i + ahead] & ~AFTER_RISING);
+      if (rising ? slots[i] >= 0 : slots[i] <= 0) continue;
+      int32_t start = (slots[i] & ~AFTER_RISING) - 1;
+      if (rising) slots[i] &= kept;
+      int32_t *cursor = &cursors[sima_code_at(string, start)];
+      starts[rising ? --*cursor : (*cursor)++] = marked_suffix(string, start, rising);
+    }
+    done += count;
+  }
+  return SIMA_OK;
 }
 
 // From valleys at the tails of their buckets, places the falling suffixes and then the rising ones.
 // It leaves each cursor at the first rising suffix of its bucket.
-static sima_status induce(const sorting_level *level, int32_t *starts) {
+static sima_status induce(const sorting_level *level, int32_t *starts, int32_t kept) {
   const sima_string string = level->string;
-  int32_t *fronts = bucket_fronts(level);
-  starts[fronts[sima_code_at(string, string.length - 1)]++] = string.length - 1;
-  for (int32_t slot = 0; slot < string.length; slot++) {
-    if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
-    int32_t start = starts[slot];
-    if (start == 0) continue;
-    uint32_t before = sima_code_at(string, start - 1);
-    if (before >= sima_code_at(string, start)) starts[fronts[before]++] = start - 1;
-  }
-  int32_t *tails = bucket_tails(level);
-  for (int32_t slot = string.length - 1; slot >= 0; slot--) {
-    if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
-    int32_t start = starts[slot];
-    if (start == 0) continue;
-    uint32_t before = sima_code_at(string, start - 1);
-    uint32_t first = sima_code_at(string, start);
-    bool rises = slot >= tails[first];
-    if (before < first + rises) starts[--tails[before]] = start - 1;
-  }
-  return SIMA_OK;
+  int32_t last = string.length - 1;
+  starts[bucket_fronts(level)[sima_code_at(string, last)]++] = marked_suffix(string, last, false);
+  sima_status status = string.width == 1 ? induce_type(level, starts, 1, false, kept)
+                                         : induce_type(level, starts, 4, false, kept);
+  if (status != SIMA_OK) return status;
+  bucket_tails(level);
+  return string.width == 1 ? induce_type(level, starts, 1, true, kept)
+                           : induce_type(level, starts, 4, true, kept);
 }
 
 // Puts the valleys at the front of `starts`, in the order of their stretches.
@@ -93,11 +145,11 @@ static sima_status sort_stretches(sorting_level *level, int32_t *starts) {
   sima_status status = sima_clear(level->context, starts, string.length, sizeof *starts);
   if (status != SIMA_OK) return status;
   int32_t *tails = bucket_tails(level);
-  for (int32_t valley = string.length; (valley = valley_before(string, valley)) > 0;) {
+  for (int32_t valley = 0; (valley = valley_after(level, valley)) < string.length;) {
     if (sima_stops_at(level->context, level->valleys++)) return sima_stopped(level->context);
     starts[--tails[sima_code_at(string, valley)]] = valley;
   }
-  status = induce(level, starts);
+  status = induce(level, starts, ~0);
   if (status != SIMA_OK) return status;
 
   int32_t kept = 0;
@@ -105,17 +157,26 @@ static sima_status sort_stretches(sorting_level *level, int32_t *starts) {
     if (sima_stops_at(level->context, c)) return sima_stopped(level->context);
     for (int32_t slot = level->cursors[c]; slot < level->bounds[c + 1]; slot++) {
       if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
-      int32_t start = starts[kept] = starts[slot];
-      kept += start > 0 && sima_code_at(string, start - 1) > (uint32_t)c;
+      starts[kept] = starts[slot];
+      kept += starts[slot] > 0;
     }
   }
   return SIMA_OK;
 }
 
+// Most stretches fit in a machine word, and are compared with no branch.
 static inline bool same_stretch(sima_string string, int32_t a, int32_t b, int32_t length) {
-  int32_t i = 0;
-  while (i < length && sima_code_at(string, a + i) == sima_code_at(string, b + i)) i++;
-  return i == length;
+  static const uint8_t masks[2 * sizeof(uint64_t)] = {255, 255, 255, 255, 255, 255, 255, 255};
+  size_t width = (size_t)string.width;
+  size_t size = (size_t)length * width;
+  const uint8_t *one = (const uint8_t *)string.letters + (size_t)a * width;
+  const uint8_t *other = (const uint8_t *)string.letters + (size_t)b * width;
+  if (size > 8 || sima_max(a, b) > string.length - 8) return memcmp(one, other, size) == 0;
+  uint64_t words[3];
+  memcpy(&words[0], one, 8);
+  memcpy(&words[1], other, 8);
+  memcpy(&words[2], masks + 8 - size, 8);
+  return ((words[0] ^ words[1]) & words[2]) == 0;
 }
 
 // Numbers the sorted stretches, equal ones alike, and leaves those numbers in the string's order at
@@ -123,22 +184,20 @@ static inline bool same_stretch(sima_string string, int32_t a, int32_t b, int32_
 static sima_status name_stretches(const sorting_level *level, int32_t *starts,
                                   sorting_level *next) {
   const sima_string string = level->string;
-  // No two valleys are neighbours, so half its index gives each a note of its own. A note holds the
-  // stretch's length, and then its name from 1.
+  // No two valleys are neighbours, so half its index gives each a note of its own, for its name.
   int32_t *notes = starts + level->valleys;
-  memset(notes, 0, (size_t)(string.length - level->valleys) * sizeof *notes);
-  for (int32_t i = 0, end = string.length; i < level->valleys; i++) {
-    if (sima_stops_at(level->context, i)) return sima_stopped(level->context);
-    int32_t valley = valley_before(string, end);
-    notes[valley / 2] = end - valley;
-    end = valley;
-  }
+  memset(notes, 0, (size_t)(string.length / 2) * sizeof *notes);
   int32_t names = 0;
-  for (int32_t slot = 0, last_length = 0; slot < level->valleys; slot++) {
+  for (int32_t slot = 0, last = 0, last_length = 0; slot < level->valleys; slot++) {
     if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
-    int32_t length = notes[starts[slot] / 2];
-    names += length != last_length || !same_stretch(string, starts[slot - 1], starts[slot], length);
-    notes[starts[slot] / 2] = names;
+    int32_t ahead = starts[sima_min(slot + SLOTS_AHEAD, level->valleys - 1)];
+    SIMA_PREFETCH(&notes[ahead / 2]);
+    sima_prefetch_letter(string, ahead);
+    int32_t valley = starts[slot];
+    int32_t length = valley_after(level, valley) - valley;
+    names += length != last_length || !same_stretch(string, last, valley, length);
+    notes[valley / 2] = names;
+    last = valley;
     last_length = length;
   }
   int32_t *letters = starts + string.length;
@@ -158,9 +217,9 @@ static sima_status name_stretches(const sorting_level *level, int32_t *starts,
 static sima_status sort_from_valleys(const sorting_level *level, int32_t *starts) {
   const sima_string string = level->string;
   int32_t *valleys = starts + string.length - level->valleys;
-  for (int32_t i = level->valleys - 1, valley = string.length; i >= 0; i--) {
+  for (int32_t i = 0, valley = 0; i < level->valleys; i++) {
     if (sima_stops_at(level->context, i)) return sima_stopped(level->context);
-    valleys[i] = valley = valley_before(string, valley);
+    valleys[i] = valley = valley_after(level, valley);
   }
   for (int32_t slot = 0; slot < level->valleys; slot++) {
     if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
@@ -170,11 +229,12 @@ static sima_status sort_from_valleys(const sorting_level *level, int32_t *starts
   int32_t *tails = bucket_tails(level);
   for (int32_t slot = level->valleys - 1; slot >= 0; slot--) {
     if (sima_stops_at(level->context, slot)) return sima_stopped(level->context);
+    if (slot >= SLOTS_AHEAD) sima_prefetch_letter(string, starts[slot - SLOTS_AHEAD]);
     int32_t valley = starts[slot];
     starts[slot] = 0;
     starts[--tails[sima_code_at(string, valley)]] = valley;
   }
-  return induce(level, starts);
+  return induce(level, starts, ~AFTER_RISING);
 }
 
 // Sorts the suffixes of a string in which each letter of the alphabet occurs once.
@@ -195,6 +255,7 @@ static sima_status sort_by_levels(sima_context *context, sima_string string, int
   sima_status status;
   do {
     status = find_buckets(level);
+    if (status == SIMA_OK) status = find_valleys(level);
     if (status == SIMA_OK) status = sort_stretches(level, starts);
     if (status == SIMA_OK) status = name_stretches(level, starts, level + 1);
     level++;
@@ -205,6 +266,7 @@ static sima_status sort_by_levels(sima_context *context, sima_string string, int
     level--;
     if (status == SIMA_OK) status = sort_from_valleys(level, starts);
     sima_free(context, level->bounds);
+    sima_free(context, level->valley_set);
   }
   return status;
 }

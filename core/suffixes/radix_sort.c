@@ -13,7 +13,7 @@
 static void sort_by_counting(int32_t *indexes, int32_t count, const uint32_t *keys) {
   for (int32_t i = 0; i < count; i++) {
     int32_t place = 0;
-    for (int32_t j = 0; j < count; j++) place += keys[j] < keys[i] + (j < i);
+    for (int32_t j = 0; j < count; j++) place += keys[j] < (uint64_t)keys[i] + (j < i);
     indexes[place] = i;
   }
 }
