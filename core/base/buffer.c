@@ -41,8 +41,10 @@ void sima_reserve(sima_buffer *buffer, uint64_t capacity) {
 void sima_append(sima_buffer *buffer, const void *bytes, size_t size) {
   uint64_t needed = (uint64_t)buffer->text.size + size;
   if (!buffer->text.bytes || needed > buffer->capacity) {
-    uint64_t ample = needed + needed / 2;
-    sima_reserve(buffer, sima_fits(buffer->context, ample) ? ample : needed);
+    // Large text grows by less, since what it does not fill still counts against a heap limit.
+    uint64_t ample = needed + needed / (needed < 1 << 20 ? 2 : 8);
+    uint64_t most = sima_most_text(buffer->context);
+    sima_reserve(buffer, ample <= most ? ample : needed < most ? most : needed);
   }
   if (buffer->status != SIMA_OK || !buffer->text.bytes) return;
   if (size > 0) memcpy(buffer->text.bytes + buffer->text.size, bytes, size);
@@ -57,4 +59,11 @@ void sima_print(sima_buffer *buffer, const char *format, ...) {
   vsnprintf(piece, sizeof piece, format, arguments);
   va_end(arguments);
   sima_append(buffer, piece, strlen(piece));
+}
+
+void sima_shrink(sima_buffer *buffer) {
+  char *bytes = sima_resize(buffer->context, buffer->text.bytes, buffer->text.size + 1, 1);
+  if (!bytes) return;
+  buffer->text.bytes = bytes;
+  buffer->capacity = buffer->text.size;
 }

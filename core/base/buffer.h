@@ -9,8 +9,12 @@
 // How far past the end of its text a writer may scribble.
 #define SIMA_SLACK 64
 
+static inline uint64_t sima_most_text(const sima_context *context) {
+  return context->max_text_size ? context->max_text_size : SIZE_MAX / 2;
+}
+
 static inline bool sima_fits(const sima_context *context, uint64_t size) {
-  return size <= (context->max_text_size ? context->max_text_size : SIZE_MAX / 2);
+  return size <= sima_most_text(context);
 }
 
 // Makes text of a known size, for the caller to fill. SIMA_SLACK more bytes may be written to.
@@ -31,6 +35,9 @@ typedef struct sima_buffer {
 void sima_reserve(sima_buffer *buffer, uint64_t capacity);
 
 void sima_append(sima_buffer *buffer, const void *bytes, size_t size);
+
+// Gives back the room that the text does not fill, if the allocator will take it.
+void sima_shrink(sima_buffer *buffer);
 
 static inline void sima_append_text(sima_buffer *buffer, const char *text) {
   sima_append(buffer, text, strlen(text));

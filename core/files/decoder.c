@@ -14,11 +14,6 @@ sima_status sima_decoder_open(sima_context *context, sima_bytes content, sima_de
   return sima_gzip_open(context, content, &decoder->gzip);
 }
 
-sima_status sima_decoder_copy(const sima_decoder *original, sima_decoder *copy) {
-  *copy = *original;
-  return original->gzip ? sima_gzip_copy(original->gzip, &copy->gzip) : SIMA_OK;
-}
-
 void sima_decoder_close(sima_decoder *decoder) {
   sima_gzip_close(decoder->gzip);
 }

@@ -37,10 +37,6 @@ typedef struct sima_decoder {
 
 // The decoder starts zeroed, and the content must outlive it.
 sima_status sima_decoder_open(sima_context *context, sima_bytes content, sima_decoder *decoder);
-
-// Makes a second decoder that goes on from the same place. The original must stand still for as
-// long as the copy is used.
-sima_status sima_decoder_copy(const sima_decoder *original, sima_decoder *copy);
 void sima_decoder_close(sima_decoder *decoder);
 
 // Makes at least `count` bytes stand between `at` and `end`, or else all that are left.

@@ -8,10 +8,9 @@
 #include "text/array_tokens.h"
 #include "text/quote.h"
 
-// A part that grows past this is measured before it takes more memory.
-#define UNMEASURED_SIZE SIMA_TUNED(1 << 20, 100)
+// A part that is this long gives back the room that it has not filled.
+#define LONG_PART SIMA_TUNED(1 << 20, 100)
 
-// A place in the content. A copy of one can look ahead.
 typedef struct fasta_place {
   sima_decoder decoder;
   int64_t line;
@@ -32,8 +31,18 @@ struct sima_fasta {
 typedef sima_status piece_reader(fasta_place *place, sima_bytes *piece);
 
 static bool is_sequence_letter(uint8_t byte) {
-  return sima_is_letter(byte) || sima_is_digit(byte) || byte == '*' || byte == '-' || byte == '.' ||
-         byte == '?';
+  return sima_is_letter(byte) || sima_is_digit(byte) || sima_is_one_of(byte, "*-.?");
+}
+
+// Nearly every line is all letters. With no branch, this loop is vectorised.
+static bool is_all_letters(sima_bytes line) {
+  const uint8_t *bytes = line.data;
+  uint8_t furthest = 0;
+  for (size_t i = 0; i < line.size; i++) {
+    uint8_t place = (uint8_t)((bytes[i] | ('a' - 'A')) - 'a');
+    furthest = place > furthest ? place : furthest;
+  }
+  return furthest <= 'z' - 'a';
 }
 
 // The rest of the current line, or as much of it as the current chunk holds.
@@ -105,10 +114,13 @@ static sima_status next_sequence_piece(fasta_place *place, sima_bytes *piece) {
                      "or quality scores, not a sequence",
                      place->line);
   }
+  bool follows_blank = place->after_blank;
   if (!place->in_line) place->numbered = digit;
   place->in_line = true;
   place->after_blank = false;
-  const uint8_t *stop = decoder->at;
+  // A line in blocks is not tried whole again at each block.
+  sima_bytes line = !follows_blank ? rest_of_line(decoder) : (sima_bytes){decoder->at, 0};
+  const uint8_t *stop = decoder->at + (is_all_letters(line) ? line.size : 0);
   while (stop < decoder->end && is_sequence_letter(*stop)) stop++;
   if (stop == decoder->at) {
     return refuse_in_sequence(place, "in a sequence, which holds only letters, digits and *-.?");
@@ -118,36 +130,15 @@ static sima_status next_sequence_piece(fasta_place *place, sima_bytes *piece) {
   return SIMA_OK;
 }
 
-// Looks ahead to the end of the part that is being read, and makes room for exactly all of it.
-static sima_status reserve_rest(const fasta_place *place, piece_reader *next_piece, uint64_t size,
-                                sima_buffer *part) {
-  fasta_place *ahead = sima_resize(part->context, NULL, 1, sizeof *ahead);
-  if (!ahead) return SIMA_NO_MEMORY;
-  *ahead = *place;
-  sima_status status = sima_decoder_copy(&place->decoder, &ahead->decoder);
-  for (sima_bytes piece = {"", 1}; status == SIMA_OK && piece.size > 0; size += piece.size) {
-    status =
-        sima_fits(part->context, size) ? next_piece(ahead, &piece) : sima_too_big(part->context);
-  }
-  sima_decoder_close(&ahead->decoder);
-  sima_free(part->context, ahead);
-  if (status != SIMA_OK) return status;
-  sima_reserve(part, size);
-  return part->status;
-}
-
 static sima_status read_part(fasta_place *place, piece_reader *next_piece, sima_buffer *part) {
   part->text.size = 0;
   sima_bytes piece = {"", 0};
   do {
     sima_status status = next_piece(place, &piece);
-    uint64_t size = (uint64_t)part->text.size + piece.size;
-    if (status == SIMA_OK && size > part->capacity && size > UNMEASURED_SIZE) {
-      status = reserve_rest(place, next_piece, size, part);
-    }
     if (status != SIMA_OK) return status;
     sima_append(part, piece.data, piece.size);
   } while (piece.size > 0 && part->status == SIMA_OK);
+  if (part->status == SIMA_OK && part->text.size > LONG_PART) sima_shrink(part);
   return part->status;
 }
 

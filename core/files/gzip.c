@@ -8,6 +8,8 @@
 
 #define GZIP_ONLY (16 + MAX_WBITS)
 
+#define LONGEST_FEED SIMA_TUNED(1U << 30, 50U)
+
 struct sima_gzip {
   sima_context *context;
   sima_bytes content;
@@ -31,9 +33,7 @@ sima_status sima_gzip_open(sima_context *context, sima_bytes content, sima_gzip 
   if (!opened) return SIMA_NO_MEMORY;
   opened->context = context;
   opened->content = content;
-  if (content.size > UINT32_MAX) return sima_too_big(context);
   opened->zlib = (z_stream){.next_in = (Bytef *)content.data,
-                            .avail_in = (uInt)content.size,
                             .zalloc = allocate_for_zlib,
                             .zfree = free_for_zlib,
                             .opaque = context};
@@ -41,7 +41,7 @@ sima_status sima_gzip_open(sima_context *context, sima_bytes content, sima_gzip 
   return opened->live ? SIMA_OK : SIMA_NO_MEMORY;
 }
 
-sima_status sima_gzip_copy(sima_gzip *original, sima_gzip **stream) {
+static sima_status copy_stream(sima_gzip *original, sima_gzip **stream) {
   sima_gzip *copy = *stream = sima_new(original->context, sizeof *copy);
   if (!copy) return SIMA_NO_MEMORY;
   *copy = *original;
@@ -55,20 +55,26 @@ void sima_gzip_close(sima_gzip *stream) {
   sima_free(stream->context, stream);
 }
 
+static size_t bytes_taken(const sima_gzip *stream) {
+  return (size_t)(stream->zlib.next_in - (const Bytef *)stream->content.data);
+}
+
 static sima_status refuse_gzip(const sima_gzip *stream, const char *fault, const char *cause) {
-  unsigned long offset = (unsigned long)(stream->content.size - stream->zlib.avail_in);
-  return SIMA_FAIL(stream->context, SIMA_UNREADABLE, 0, "the gzip data is %s at byte %lu: %s",
+  unsigned long long offset = bytes_taken(stream);
+  return SIMA_FAIL(stream->context, SIMA_UNREADABLE, 0, "the gzip data is %s at byte %llu: %s",
                    fault, offset, cause);
 }
 
-// Inflates until the output is full or the member ends.
+// Inflates until the output is full, the member ends, or zlib has had as much as it takes at once.
 static sima_status inflate_member(sima_gzip *stream) {
   if (sima_must_stop(stream->context)) return sima_stopped(stream->context);
+  size_t left = stream->content.size - bytes_taken(stream);
+  stream->zlib.avail_in = left < LONGEST_FEED ? (uInt)left : LONGEST_FEED;
   int result = inflate(&stream->zlib, Z_NO_FLUSH);
   stream->member_ended = result == Z_STREAM_END;
   if (result == Z_MEM_ERROR) return SIMA_NO_MEMORY;
   if (result == Z_DATA_ERROR) return refuse_gzip(stream, "corrupt", stream->zlib.msg);
-  if (stream->member_ended || stream->zlib.avail_out == 0) return SIMA_OK;
+  if (stream->member_ended || stream->zlib.avail_out == 0 || left > LONGEST_FEED) return SIMA_OK;
   return refuse_gzip(stream, "truncated", "it ends inside a member");
 }
 
@@ -95,19 +101,20 @@ static bool lacks_bgzip_end(const sima_gzip *stream) {
 // After a member, starts another, or else sets `finished`. Zeros may pad the end.
 static sima_status start_member(sima_gzip *stream, bool *finished) {
   z_stream *zlib = &stream->zlib;
-  if (sima_is_gzip(zlib->next_in, zlib->avail_in)) {
+  size_t left = stream->content.size - bytes_taken(stream);
+  if (sima_is_gzip(zlib->next_in, left)) {
     inflateReset(zlib);
-    stream->member_start = stream->content.size - zlib->avail_in;
+    stream->member_start = bytes_taken(stream);
     stream->member_ended = stream->confirmed = false;
     return SIMA_OK;
   }
-  for (uInt i = 0; i < zlib->avail_in; i++) {
+  for (size_t i = 0; i < left; i++) {
     if (zlib->next_in[i] == 0) continue;
     return SIMA_FAIL(stream->context, SIMA_UNREADABLE, 0,
-                     "other bytes follow the gzip data, which ends at byte %lu; they may be an "
+                     "other bytes follow the gzip data, which ends at byte %llu; they may be an "
                      "index or a damaged member. To read what comes before them, unpack the file "
                      "with gzip -dc",
-                     (unsigned long)(stream->content.size - zlib->avail_in));
+                     (unsigned long long)bytes_taken(stream));
   }
   *finished = true;
   if (!lacks_bgzip_end(stream)) return SIMA_OK;
@@ -129,7 +136,7 @@ sima_status sima_gzip_confirm(sima_gzip *stream) {
   if (stream->member_ended || stream->confirmed) return SIMA_OK;
   uint8_t discarded[16384];
   sima_gzip *scout = NULL;
-  sima_status status = sima_gzip_copy(stream, &scout);
+  sima_status status = copy_stream(stream, &scout);
   while (status == SIMA_OK && !scout->member_ended) {
     scout->zlib.next_out = discarded;
     scout->zlib.avail_out = sizeof discarded;
@@ -151,11 +158,6 @@ sima_status sima_gzip_open(sima_context *context, sima_bytes content, sima_gzip 
 
 void sima_gzip_close(sima_gzip *stream) {
   (void)stream;
-}
-
-sima_status sima_gzip_copy(sima_gzip *original, sima_gzip **stream) {
-  *stream = original;
-  return SIMA_UNREADABLE;
 }
 
 sima_status sima_gzip_read(sima_gzip *stream, uint8_t *out, size_t capacity, size_t *size) {

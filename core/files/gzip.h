@@ -11,9 +11,8 @@ static inline bool sima_is_gzip(const uint8_t *bytes, size_t size) {
   return size >= 2 && bytes[0] == 0x1F && bytes[1] == 0x8B;
 }
 
-// Both set the stream even when they fail. The content must outlive it.
+// It sets the stream even when it fails. The content must outlive it.
 sima_status sima_gzip_open(sima_context *context, sima_bytes content, sima_gzip **stream);
-sima_status sima_gzip_copy(sima_gzip *original, sima_gzip **stream);
 void sima_gzip_close(sima_gzip *stream);
 
 // Reads `capacity` bytes, or fewer at the end. Members follow one another without a seam.

@@ -11,8 +11,7 @@ sima_encoding sima_argument_encoding(const sima_call *call, int index) {
 }
 
 // Asking for text makes SQLite copy a whole value to put a NUL after it. The core needs none, so
-// text that is known to be UTF-8 already is asked for as bytes. That marks the value as a BLOB too,
-// so it must not be one that goes back to SQL.
+// text that is known to be UTF-8 already is asked for as bytes.
 static bool is_utf8_text(sqlite3_value *value, int type) {
 #if SQLITE_VERSION_NUMBER >= 3040000
   return type == SQLITE_TEXT && sqlite3_libversion_number() >= 3040000 &&
@@ -26,7 +25,9 @@ static bool is_utf8_text(sqlite3_value *value, int type) {
 sima_status sima_argument_bytes(sima_call *call, int index, sima_bytes *bytes) {
   sqlite3_value *value = call->arguments[index];
   int type = call->types[index];
-  if (type == SQLITE_BLOB || (!call->returns_arguments && is_utf8_text(value, type))) {
+  if (call->copies) {
+    *bytes = call->copies[index];
+  } else if (type == SQLITE_BLOB || is_utf8_text(value, type)) {
     // The size comes first: an empty value has no pointer, and neither has a failure.
     bytes->size = (size_t)sqlite3_value_bytes(value);
     bytes->data = bytes->size ? sqlite3_value_blob(value) : "";
@@ -57,8 +58,7 @@ static sima_status refuse_argument(sima_call *call, sima_bytes given, const char
 }
 
 // What text holds, as .import leaves numbers: 3, -3 or 3.0, perhaps among spaces.
-// sqlite3_value_numeric_type would say so, but in SQLite 3.53 it crashes on the copies that tables
-// keep of their arguments.
+// sqlite3_value_numeric_type would say so, but it changes the value.
 static sima_number_type type_of_text(sima_bytes bytes) {
   sima_scanner text = sima_scanner_over(bytes);
   sima_skip_blanks(&text);

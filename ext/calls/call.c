@@ -1,5 +1,8 @@
 #include "calls/call.h"
 
+#include <string.h>
+
+#include "calls/huge_pages.h"
 #include "calls/interrupt.h"
 
 void sima_call_start(sima_call *call, sqlite3 *db, sima_scratch *scratch) {
@@ -56,7 +59,11 @@ sima_status sima_result_integer(sima_call *call, int64_t integer) {
 }
 
 sima_status sima_result_copy(sima_call *call, sima_bytes bytes, sima_encoding encoding) {
-  set_result(call, bytes, encoding, SQLITE_TRANSIENT);
+  // SQLite's own copy of a large value would have small pages.
+  char *copy =
+      bytes.size >= SIMA_LEAST_HUGE_BLOCK ? sima_scratch_resize(NULL, NULL, bytes.size + 1) : NULL;
+  if (copy) bytes.data = memcpy(copy, bytes.data, bytes.size);
+  set_result(call, bytes, encoding, copy ? sqlite3_free : SQLITE_TRANSIENT);
   return SIMA_OK;
 }
 

@@ -16,7 +16,7 @@ typedef struct sima_call {
   int count;
   sqlite3_value **arguments;       // none is SQL NULL, unless the function sees those
   int types[SIMA_MOST_ARGUMENTS];  // of those, as sima_take_arguments found them
-  bool returns_arguments;          // whether they may go back to SQL, as a table's hidden columns
+  const sima_bytes *copies;  // a table's own copies of their bytes, which outlast them; or NULL
   sqlite3_context *result;
 } sima_call;
 

@@ -13,7 +13,7 @@ static void call_function(sqlite3_context *result, int count, sqlite3_value **ar
   sima_scratch scratch;
   scratch.used = 0;
   sima_call_start(&call, sqlite3_context_db_handle(result), &scratch);
-  call.returns_arguments = false;
+  call.copies = NULL;
   call.result = result;
 
   sima_status status = function->scalar(&call);

@@ -11,12 +11,10 @@
 __attribute__((visibility("default"))) int madvise(void *start, size_t size, int advice);
 #endif
 
-#define LEAST_HUGE_BLOCK ((size_t)4 << 20)
-
 // The advice covers the first and the last page whole. Less would split the block's mapping, and
 // realloc would then have to copy it. A refusal does no harm.
 void *sima_advise_huge_pages(void *block, size_t size) {
-  if (size < LEAST_HUGE_BLOCK || !block) return block;
+  if (size < SIMA_LEAST_HUGE_BLOCK || !block) return block;
   size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
   madvise((char *)block - offset, offset + size, MADV_HUGEPAGE);
   return block;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/context.h"
+#include "calls/arguments.h"
 
 typedef struct virtual_table {
   sqlite3_vtab base;
@@ -15,8 +16,10 @@ typedef struct table_cursor {
   sqlite3_vtab_cursor base;
   const sima_table *table;
   sima_call call;
-  sqlite3_value *arguments[SIMA_MOST_ARGUMENTS];  // copies, which outlast xFilter
-  sqlite3_int64 rowid;                            // from 1; 0 at the end
+  sima_bytes copies[SIMA_MOST_ARGUMENTS];       // SQLite's arguments do not outlast xFilter
+  sqlite3_value *numbers[SIMA_MOST_ARGUMENTS];  // of those that are numbers
+  unsigned subtypes[SIMA_MOST_ARGUMENTS];
+  sqlite3_int64 rowid;  // from 1; 0 at the end
   uint64_t state[];
 } table_cursor;
 
@@ -109,7 +112,6 @@ static int cursor_open(sqlite3_vtab *base, sqlite3_vtab_cursor **opened) {
   if (!cursor) return SQLITE_NOMEM;
   memset(cursor, 0, size);
   cursor->table = table;
-  cursor->call.returns_arguments = true;
   *opened = &cursor->base;
   return SQLITE_OK;
 }
@@ -118,8 +120,9 @@ static void end_scan(table_cursor *cursor) {
   cursor->table->close(cursor->state);
   memset(cursor->state, 0, cursor->table->state_size);
   for (int i = 0; i < SIMA_MOST_ARGUMENTS; i++) {
-    sqlite3_value_free(cursor->arguments[i]);
-    cursor->arguments[i] = NULL;
+    sqlite3_free((void *)cursor->copies[i].data);
+    sqlite3_value_free(cursor->numbers[i]);
+    cursor->copies[i].data = cursor->numbers[i] = NULL;
   }
   cursor->rowid = 0;
 }
@@ -162,6 +165,33 @@ static sima_status refuse_plan(sima_context *core, const sima_table *table, int 
                    number, name, name);
 }
 
+// sqlite3_value_dup would do for text too, but its copy of a large file has small pages.
+static sima_status keep_argument(table_cursor *cursor, int index) {
+  sima_call *call = &cursor->call;
+  sqlite3_value *value = call->arguments[index];
+  cursor->subtypes[index] = sqlite3_value_subtype(value);
+  if (call->types[index] == SQLITE_INTEGER || call->types[index] == SQLITE_FLOAT) {
+    cursor->numbers[index] = sqlite3_value_dup(value);
+    if (!cursor->numbers[index]) return SIMA_NO_MEMORY;
+  }
+  sima_bytes bytes;
+  sima_status status = sima_argument_bytes(call, index, &bytes);
+  void *copy = status == SIMA_OK ? sima_resize(&call->core, NULL, bytes.size, 1) : NULL;
+  if (!copy) return SIMA_NO_MEMORY;
+  cursor->copies[index] = (sima_bytes){memcpy(copy, bytes.data, bytes.size), bytes.size};
+  return SIMA_OK;
+}
+
+static void give_argument(table_cursor *cursor, int index) {
+  sima_call *call = &cursor->call;
+  if (cursor->numbers[index]) {
+    sqlite3_result_value(call->result, cursor->numbers[index]);
+    return;
+  }
+  sima_result_copy(call, cursor->copies[index], sima_argument_encoding(call, index));
+  if (cursor->subtypes[index]) sqlite3_result_subtype(call->result, cursor->subtypes[index]);
+}
+
 static sima_status start_scan(table_cursor *cursor, int missing, int count,
                               sqlite3_value **arguments) {
   const sima_table *table = cursor->table;
@@ -169,11 +199,11 @@ static sima_status start_scan(table_cursor *cursor, int missing, int count,
   sima_call_start(call, ((virtual_table *)cursor->base.pVtab)->db, NULL);
   if (missing) return refuse_plan(&call->core, table, missing);
   if (!sima_take_arguments(call, count, arguments)) return SIMA_DONE;
-  call->arguments = cursor->arguments;
+  call->copies = NULL;
   for (int i = 0; i < count; i++) {
-    cursor->arguments[i] = sqlite3_value_dup(arguments[i]);
-    if (!cursor->arguments[i]) return SIMA_NO_MEMORY;
+    if (keep_argument(cursor, i) != SIMA_OK) return SIMA_NO_MEMORY;
   }
+  call->copies = cursor->copies;
   return table->open(call, cursor->state);
 }
 
@@ -192,14 +222,14 @@ static int cursor_eof(sqlite3_vtab_cursor *base) {
 
 static int cursor_column(sqlite3_vtab_cursor *base, sqlite3_context *result, int column) {
   table_cursor *cursor = (table_cursor *)base;
+  cursor->call.result = result;
   int argument = column - cursor->table->column_count;
   if (argument == sima_argument_count(cursor->table)) {
     column = cursor->table->column_count;
   } else if (argument >= 0) {
-    if (argument < cursor->call.count) sqlite3_result_value(result, cursor->arguments[argument]);
+    if (argument < cursor->call.count) give_argument(cursor, argument);
     return SQLITE_OK;
   }
-  cursor->call.result = result;
   sima_status status = cursor->table->column(&cursor->call, cursor->state, column);
   if (status != SIMA_OK) sima_result_error(&cursor->call, cursor->table->name, status);
   return SQLITE_OK;

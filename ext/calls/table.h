@@ -5,7 +5,7 @@
 #include "calls/call.h"
 
 // `state` is state_size bytes, zeroed before each `open`. The call lasts until `close`, and so do
-// its arguments; its result may be set only in `column`.
+// the bytes that `open` takes from its arguments; its result may be set only in `column`.
 typedef struct sima_table {
   const char *name;
   const char *summary;  // for sima_help

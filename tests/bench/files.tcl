@@ -1,4 +1,4 @@
-# Whole files, through the command.
+# Whole files, through the command and through the tables that read them.
 
 # The seconds and the peak bytes of a command, whose output is thrown away.
 proc seconds_and_bytes {args} {
@@ -35,6 +35,33 @@ proc section_file {} {
                 [ratio [expr {$bytes - [file size $path]}] 1e6]
         }
     }
+    file delete $path
+    db eval {DROP TABLE short}
+}
+
+# The median seconds of five new processes, for release 1.1.0 and for this build. They take turns.
+proc reader_row {name expression path} {
+    set libraries [list $::build/release/build/sima $::extension]
+    foreach _ {1 2 3 4 5} {
+        foreach library $libraries {lappend runs($library) [exec $::build/first-call $library $expression $path bound]}
+    }
+    lassign [lmap library $libraries {lindex [lsort -real $runs($library)] 2}] before now
+    row $name [ratio [file size $path] 1e6] [milliseconds $now] [ratio $before $now]
+}
+
+proc section_readers {} {
+    set ::packed [read_bytes $::genome]
+    lassign [best_seconds inflated_size(@packed) {SELECT count(sequence) FROM fasta_records(@packed)}] inflate ours
+    puts "\n`fasta_records` on *E. coli* in gzip takes [ratio $ours $inflate] times as long as zlib takes to inflate it."
+    if {![file exists $::build/release/build]} {return [puts "There is no git history, and so no 1.1.0 to compare with."]}
+
+    table "A first call on a file that is bound" Work MB ms "Times as fast as 1.1.0"
+    store_short_rows [every_array_of 40] 1000000
+    set path [write_rows $::scratch/rows.csv 1]
+    reader_row "`array_records`, a million rows" {count(array) FROM array_records(?)} $path
+    set genomes [join [lmap file [glob $::build/genomes/*.fna] {read_bytes $file}] {}]
+    reader_row "`fasta_records`, twelve genomes" {count(sequence) FROM fasta_records(?)} \
+        [write_bytes $path [string repeat $genomes 3]]
     file delete $path
     db eval {DROP TABLE short}
 }

@@ -5,7 +5,7 @@ proc first_call_seconds {text args} {
     set file [write_bytes $::scratch/input $text]
     for {set round 0} {$round < 9} {incr round} {
         foreach {library function} $args {
-            lappend runs($function) [exec $::build/first-call $::build/$library $function $file]
+            lappend runs($function) [exec $::build/first-call $::build/$library ${function}(?) $file]
         }
     }
     lmap {_ function} $args {lindex [lsort -real $runs($function)] 4}

@@ -12,15 +12,13 @@ proc best_of_turns {turns args} {
 }
 
 proc compare_with_divsufsort {} {
-    db eval {SELECT load_extension($::build || '/divsufsort')}
-    table "Suffix arrays: libdivsufsort only sorts, and `suffix_array` writes JSON too" Genome \
+    table "Suffix arrays: libdivsufsort only sorts, and `suffix_array` writes JSON too" Input \
         "libdivsufsort, ms" "`suffix_array`, ms" "Times as long"
-    foreach file [lsort [glob $::build/genomes/*]] {
-        set ::x [genome_of $file]
+    foreach {name ::x} [list "*E. coli*" $::ecoli "*Klebsiella* HS11286" [genome_of $::build/genomes/Klebs_HS11286.fna] \
+            "Fibonacci word 34" [value_of fibonacci_word(34)] English [english $::size]] {
         require {suffix_array($x) = divsufsort_array($x)}
-        lassign [best_of_turns 3 {divsufsort($x)} {suffix_array($x)}] rival ours
-        row [lindex [split [file tail $file] .] 0] [milliseconds $rival] [milliseconds $ours] \
-            [ratio $ours $rival]
+        lassign [best_of_turns 7 {divsufsort($x)} {suffix_array($x)}] rival ours
+        row $name [milliseconds $rival] [milliseconds $ours] [ratio $ours $rival]
     }
 }
 

@@ -1,10 +1,12 @@
-// libdivsufsort, as the benchmark's rival and second opinion.
+// libdivsufsort and zlib, as the benchmark's rivals.
 //
 //   divsufsort(string)         sorts the suffixes of the string's bytes, and gives only the first
 //   divsufsort_array(string)   the whole suffix array, as suffix_array writes it
+//   inflated_size(blob)        inflates one gzip member, and keeps nothing of it
 #include <divsufsort.h>
 #include <sqlite3ext.h>
 #include <stdlib.h>
+#include <zlib.h>
 
 #include "entry_point.h"
 
@@ -38,11 +40,25 @@ static void all_suffixes(sqlite3_context *result, int count, sqlite3_value **arg
   sqlite3_free(starts);
 }
 
-SIMA_EXPORT int sqlite3_divsufsort_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
-SIMA_EXPORT int sqlite3_divsufsort_init(sqlite3 *db, char **error,
-                                        const sqlite3_api_routines *api) {
+static void inflated_size(sqlite3_context *result, int count, sqlite3_value **arguments) {
+  (void)count;
+  Bytef chunk[16384];
+  z_stream stream = {.next_in = (Bytef *)sqlite3_value_blob(arguments[0]),
+                     .avail_in = (uInt)sqlite3_value_bytes(arguments[0])};
+  for (int rc = inflateInit2(&stream, 16 + MAX_WBITS); rc == Z_OK;
+       rc = inflate(&stream, Z_NO_FLUSH)) {
+    stream.next_out = chunk;
+    stream.avail_out = sizeof chunk;
+  }
+  sqlite3_result_int64(result, (sqlite3_int64)stream.total_out);
+  inflateEnd(&stream);
+}
+
+SIMA_EXPORT int sqlite3_rivals_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
+SIMA_EXPORT int sqlite3_rivals_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
   SQLITE_EXTENSION_INIT2(api)
   (void)error;
+  sqlite3_create_function(db, "inflated_size", 1, SQLITE_UTF8, 0, inflated_size, 0, 0);
   sqlite3_create_function(db, "divsufsort", 1, SQLITE_UTF8, 0, first_suffix, 0, 0);
   return sqlite3_create_function(db, "divsufsort_array", 1, SQLITE_UTF8, 0, all_suffixes, 0, 0);
 }
