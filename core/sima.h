@@ -118,16 +118,17 @@ static inline int32_t sima_entry(const sima_array *array, int32_t position) {
 }
 
 typedef enum sima_kind {
-  SIMA_COVER,    // a cover array, minimal or maximal
-  SIMA_MINIMAL,  // the shortest cover of each prefix
-  SIMA_MAXIMAL,  // the longest cover of each prefix
-  SIMA_PRUNED,   // the minimal array without the entries that later ones imply; output only
-  SIMA_BORDER,   // the longest border of each prefix
-  SIMA_PREFIX,   // the longest prefix that starts at each position
-  SIMA_SUFFIX,   // the start of each suffix, least first; a given one may count from 0
+  SIMA_COVER,          // a cover array, minimal or maximal
+  SIMA_MINIMAL,        // the shortest cover of each prefix
+  SIMA_MAXIMAL,        // the longest cover of each prefix
+  SIMA_PRUNED,         // the minimal array without the entries that later ones imply; output only
+  SIMA_BORDER,         // the longest border of each prefix
+  SIMA_PREFIX,         // the longest prefix that starts at each position
+  SIMA_SUFFIX,         // the start of each suffix, least first; a given one may count from 0
+  SIMA_PARAMETERIZED,  // the longest border of each prefix, if letters may be renamed
 } sima_kind;
 
-// Reads a kind's word in any letter case: cover, min, max, border, prefix or suffix.
+// Reads a kind's word in any letter case: cover, min, max, border, prefix, suffix or parameterized.
 sima_status sima_read_kind(sima_context *context, sima_bytes word, sima_kind *kind);
 
 // Reads a string. The text must outlive it.
@@ -140,8 +141,7 @@ sima_status sima_read_array(sima_context *context, sima_bytes text, sima_array *
 // Writes an array of entries that are not negative as compact JSON.
 sima_status sima_write_array(sima_context *context, const sima_array *array, sima_text *text);
 
-// The array of a string. `kind` is SIMA_MINIMAL, SIMA_MAXIMAL, SIMA_BORDER, SIMA_PREFIX or
-// SIMA_SUFFIX.
+// The array of a string, of any kind but SIMA_COVER and SIMA_PRUNED.
 sima_status sima_array_of(sima_context *context, const sima_string *string, sima_kind kind,
                           sima_array *array);
 
@@ -149,7 +149,11 @@ sima_status sima_array_of(sima_context *context, const sima_string *string, sima
 sima_status sima_write_array_of(sima_context *context, const sima_string *string, sima_kind kind,
                                 sima_text *text);
 
-// SIMA_OK if some string has the array, else SIMA_INVALID with the first entry at fault.
+// For each suffix in sorted order, how many letters it shares with the one before; the first is 0.
+sima_status sima_lcp_array(sima_context *context, const sima_string *string, sima_array *array);
+
+// SIMA_OK if some string has the array, else SIMA_INVALID with the first entry at fault. The search
+// for a parameterized one gives SIMA_REFUSED if it runs past its budget.
 sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind);
 
 // Reads and validates array text. Sets `offset` to the character, from 1, at which the entry at
@@ -250,7 +254,13 @@ sima_status sima_spell(sima_context *context, const sima_word *word, const sima_
 sima_status sima_suffix_infer(sima_context *context, const sima_array *suffixes,
                               const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
-// Infers a string from an array of any kind, and writes it as sima_spell or sima_suffix_infer does.
+// A string with this parameterized border array, on one or two letters if that can be done. The
+// alphabet is as for sima_suffix_infer, but its letters need only differ.
+sima_status sima_parameterized_infer(sima_context *context, const sima_array *borders,
+                                     const sima_bytes *alphabet, sima_encoding encoding,
+                                     sima_text *text);
+
+// Infers a string from an array of any kind, and writes it as that kind's own calls do.
 sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
@@ -374,6 +384,20 @@ sima_status sima_partial_covers_next(sima_partial_covers *rows, sima_partial_cov
 // The substring of the current row, as a part of the text.
 sima_status sima_partial_covers_text(sima_partial_covers *rows, sima_bytes *cover);
 void sima_partial_covers_close(sima_partial_covers *rows);
+
+// Every run of at least `least_length` letters, by position and then by period. A run is at least
+// twice as long as its least period, and cannot be extended either way with that period.
+typedef struct sima_runs sima_runs;
+typedef struct sima_run {
+  int32_t position, length, period;
+} sima_run;
+// The text must outlive the iterator.
+sima_status sima_runs_open(sima_context *context, sima_bytes text, sima_encoding encoding,
+                           int64_t least_length, sima_runs **rows);
+sima_status sima_runs_next(sima_runs *rows, sima_run *row);
+// The first period of the current row, as a part of the text.
+sima_status sima_runs_text(sima_runs *rows, sima_bytes *unit);
+void sima_runs_close(sima_runs *rows);
 
 // The records of FASTA content, plain or gzip.
 typedef struct sima_fasta sima_fasta;

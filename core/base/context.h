@@ -113,6 +113,11 @@ static inline sima_status sima_refuse_kind(sima_context *context) {
   return SIMA_FAIL(context, SIMA_REFUSED, 0, "the call does not take this kind of array");
 }
 
+// The steps that a search may take on an array of this length.
+static inline int64_t sima_search_budget(const sima_context *context, int32_t length) {
+  return context->search_budget ? context->search_budget : (1 << 24) + 256 * (int64_t)length;
+}
+
 // The first release had no sima_watch, and a program may set only the fields that it had. So it is
 // this tag, and not a pointer other than NULL, which says that the context is watched.
 #define SIMA_WATCH_TAG UINT64_C(0x9E3779B97F4A7C15)

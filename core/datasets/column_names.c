@@ -29,6 +29,7 @@ sima_kind sima_kind_of_column(sima_bytes name) {
     const char *words;
     sima_kind kind;
   } signs[] = {
+      {"parameteri* parametri* pborder*", SIMA_PARAMETERIZED},
       {"border* failure kmp lps", SIMA_BORDER},
       {"suffix*", SIMA_SUFFIX},
       {"prefix* z zarray", SIMA_PREFIX},

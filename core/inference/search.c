@@ -17,9 +17,6 @@
 #include "covers/components.h"
 #include "inference/published_rule.h"
 
-#define STEPS_PER_POSITION 256
-#define LEAST_STEPS (1 << 24)
-
 sima_status sima_search_open(sima_context *context, const sima_array *covers, uint8_t *letters,
                              sima_search *search) {
   const int32_t *minimal = covers->entries;
@@ -52,8 +49,7 @@ void sima_search_close(sima_search *search) {
 }
 
 void sima_search_refuel(sima_search *search) {
-  int64_t budget = search->context->search_budget;
-  if (budget == 0) budget = LEAST_STEPS + STEPS_PER_POSITION * (int64_t)search->length;
+  int64_t budget = sima_search_budget(search->context, search->length);
   int64_t taken = sima_search_steps(search);
   search->step_limit = budget < INT64_MAX - taken ? taken + budget : INT64_MAX;
 }

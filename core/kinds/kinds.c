@@ -10,6 +10,7 @@
 #include "covers/conversions.h"
 #include "covers/cover_array.h"
 #include "covers/short_covers.h"
+#include "parameterized/parameterized.h"
 #include "prefixes/prefix_table.h"
 #include "suffixes/suffix_array.h"
 #include "text/array_places.h"
@@ -71,6 +72,9 @@ static const kind_of_array kind_table[] = {
                      sima_validate_suffixes, .infer_text = sima_suffix_infer,
                      .follow_convention = sima_follow_suffix_convention,
                      .write = sima_write_suffix_array},
+    [SIMA_PARAMETERIZED] = {"parameterized", "parameterized border array",
+                            "parameterized_border_array", sima_parameterized_array,
+                            sima_validate_parameterized, .infer_text = sima_parameterized_infer},
 };
 
 #define KIND_COUNT (sizeof kind_table / sizeof *kind_table)

@@ -14,8 +14,8 @@
 
 #include "base/bits.h"
 #include "base/polling.h"
+#include "base/radix_sort.h"
 #include "suffixes/letters.h"
-#include "suffixes/radix_sort.h"
 
 // Each level's string is at most half as long as the last.
 #define MOST_SORTING_LEVELS 32

@@ -4,6 +4,8 @@
 
 #include "base/polling.h"
 #include "kernels/matches.h"
+#include "suffixes/induced_sort.h"
+#include "suffixes/letters.h"
 
 // `by_index` holds the suffix that sorts before each, and then what the two share.
 sima_status sima_fill_lcp_array(sima_context *context, const sima_string *string,
@@ -15,6 +17,7 @@ sima_status sima_fill_lcp_array(sima_context *context, const sima_string *string
   }
   for (int32_t i = 0, common = 0; i < length; i++) {
     if (sima_stops_at(context, i)) return sima_stopped(context);
+    sima_prefetch_letter(*string, by_index[i < length - 32 ? i + 32 : i]);
     int32_t early = sima_min(i, by_index[i]);
     int32_t late = sima_max(i, by_index[i]);
     common += sima_match_length(string, early + common, late + common, length);
@@ -26,4 +29,16 @@ sima_status sima_fill_lcp_array(sima_context *context, const sima_string *string
     shared[rank] = by_index[starts[rank]];
   }
   return SIMA_OK;
+}
+
+sima_status sima_lcp_array(sima_context *context, const sima_string *string, sima_array *array) {
+  int32_t *entries = sima_new_entries(context, string->length);
+  int32_t *room = sima_new_entries(context, string->length);
+  *array = (sima_array){entries, string->length, string->length};
+  sima_status status =
+      entries && room ? sima_sort_suffixes(context, string, entries + 1) : SIMA_NO_MEMORY;
+  if (status == SIMA_OK)
+    status = sima_fill_lcp_array(context, string, entries + 1, room, entries + 1);
+  sima_free(context, room);
+  return status;
 }

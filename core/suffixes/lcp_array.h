@@ -5,6 +5,7 @@
 #include "sima.h"
 
 // Fills `shared` by rank, from 0, given the sorted suffixes. `by_index` is as much room to work in.
+// `shared` may be `starts` itself.
 sima_status sima_fill_lcp_array(sima_context *context, const sima_string *string,
                                 const int32_t *starts, int32_t *by_index, int32_t *shared);
 

@@ -1,6 +1,6 @@
 #include "suffixes/occurrences.h"
 
-#include "suffixes/radix_sort.h"
+#include "base/radix_sort.h"
 
 static sima_status make_room_to_list(sima_occurrences *list, int32_t count) {
   if (count <= list->capacity) return SIMA_OK;

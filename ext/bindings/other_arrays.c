@@ -1,4 +1,5 @@
-// border_array, prefix_array and suffix_array, and the functions that go back from each.
+// The arrays of a string other than its cover arrays, and the functions that go back from them.
+#include "calls/arguments.h"
 #include "calls/shapes.h"
 #include "catalog.h"
 
@@ -24,4 +25,24 @@ sima_status sima_sql_suffix_array(sima_call *call) {
 
 sima_status sima_sql_suffix_infer(sima_call *call) {
   return sima_result_string_of(call, SIMA_SUFFIX);
+}
+
+sima_status sima_sql_parameterized_border_array(sima_call *call) {
+  return sima_result_array_of(call, SIMA_PARAMETERIZED);
+}
+
+sima_status sima_sql_parameterized_border_infer(sima_call *call) {
+  return sima_result_string_of(call, SIMA_PARAMETERIZED);
+}
+
+sima_status sima_sql_lcp_array(sima_call *call) {
+  sima_string string = {0};
+  sima_array array = {0};
+  sima_text text = {0};
+  sima_status status = sima_argument_string(call, 0, &string);
+  if (status == SIMA_OK) status = sima_lcp_array(&call->core, &string, &array);
+  if (status == SIMA_OK) status = sima_write_array(&call->core, &array, &text);
+  sima_free(&call->core, array.entries);
+  sima_free(&call->core, string.storage);
+  return sima_result_json(call, status, &text);
 }

@@ -13,7 +13,7 @@ const char sima_usage[] =
     "\n"
     "A FILE is CSV, TSV, one array a line, JSON or a SQLite database; - is standard input.\n"
     "\n"
-    "  --kind KIND        cover, min, max, border, prefix or suffix;\n"
+    "  --kind KIND        cover, min, max, border, prefix, suffix or parameterized;\n"
     "                     by default, what the array's column is named for\n"
     "  --array NAME       the column of arrays\n"
     "  --string NAME      the column of strings\n"

@@ -1,4 +1,4 @@
-#include "suffixes/radix_sort.h"
+#include "base/radix_sort.h"
 
 #include <string.h>
 

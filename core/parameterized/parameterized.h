@@ -1,0 +1,11 @@
+// The parameterized border array as a kind of array. kinds/kinds.c says what each function must do.
+#ifndef SIMA_PARAMETERIZED_H
+#define SIMA_PARAMETERIZED_H
+
+#include "sima.h"
+
+sima_status sima_parameterized_array(sima_context *context, const sima_string *string,
+                                     sima_array *array);
+sima_status sima_validate_parameterized(sima_context *context, const sima_array *array);
+
+#endif

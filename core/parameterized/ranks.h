@@ -1,0 +1,33 @@
+// The search for a string with a parameterized border array. docs/parameterized.md explains it.
+//
+// It chooses the rank of each letter: 1 for the latest letter, 2 for the latest other one, and so
+// on, or 0 for a new letter. The parent of a position is its entry. A rival of i is an earlier
+// position j with the same parent, where j - 1 is a border of i - 1; the two must differ.
+#ifndef SIMA_RANKS_H
+#define SIMA_RANKS_H
+
+#include "sima.h"
+
+typedef struct sima_place {
+  int32_t rival;   // the nearest, or 0; these links make a forest
+  int32_t depth;   // in that forest, from 1
+  int32_t height;  // the greatest depth in its subtree
+  int32_t rank;
+  int32_t letters;  // the new ones up to here
+  bool must_be_new, must_be_old;
+  bool ends_newness;  // it is new, or some rival of it is
+  bool may_be_old;    // it is new, and the other choice is still to be tried
+} sima_place;
+
+// It starts zeroed. Free `places`.
+typedef struct sima_ranking {
+  sima_place *places;  // by position
+  int64_t steps;
+} sima_ranking;
+
+// Ranks every position, or gives SIMA_INVALID with the first impossible entry, or SIMA_REFUSED past
+// the budget.
+sima_status sima_rank_positions(sima_context *context, const sima_array *array,
+                                sima_ranking *ranking);
+
+#endif
