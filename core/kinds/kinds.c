@@ -227,5 +227,8 @@ sima_status sima_explain(sima_context *context, const sima_array *array, const s
                       "the array has %" PRId32 " entr%s, but the string has %" PRId32 " letter%s",
                       array->length, array->length == 1 ? "y" : "ies", string->length,
                       string->length == 1 ? "" : "s");
+  if (kind == SIMA_SUFFIX && array->length == string->length + 1) {
+    sima_extend_fault(context, "; if the array counts a sentinel such as $, leave out that entry");
+  }
   return SIMA_OK;
 }

@@ -3,6 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "base/polling.h"
+#include "base/radix_sort.h"
 #include "text/decimal.h"
 
 // The values that stand for a fault. Whole numbers never go this low.
@@ -13,18 +15,13 @@
 // What follows the last entry if some row had no position.
 #define NO_POSITION "\"no-position\","
 
-typedef struct grouped_row {
-  int32_t position;
-  int64_t value;
-} grouped_row;
-
 struct sima_group {
   sima_context *context;
   bool has_length;  // then a position with no row is 0
   int32_t length;   // as given, or else the last position
-  int32_t last_position;
   bool lost_position;
-  grouped_row *rows;
+  uint32_t *positions;  // these two are by row
+  int64_t *values;
   int32_t count;
   int32_t capacity;
 };
@@ -69,9 +66,13 @@ static sima_status make_room_for_row(sima_group *group) {
   if (group->count < group->capacity) return SIMA_OK;
   if (group->count == SIMA_MAX_LENGTH) return sima_too_big(group->context);
   int32_t capacity = sima_doubled(sima_max(group->capacity, 32), SIMA_MAX_LENGTH);
-  grouped_row *rows = sima_resize(group->context, group->rows, (size_t)capacity, sizeof *rows);
-  if (!rows) return SIMA_NO_MEMORY;
-  group->rows = rows;
+  uint32_t *positions =
+      sima_resize(group->context, group->positions, (size_t)capacity, sizeof *positions);
+  if (!positions) return SIMA_NO_MEMORY;
+  group->positions = positions;
+  int64_t *values = sima_resize(group->context, group->values, (size_t)capacity, sizeof *values);
+  if (!values) return SIMA_NO_MEMORY;
+  group->values = values;
   group->capacity = capacity;
   return SIMA_OK;
 }
@@ -85,13 +86,12 @@ sima_status sima_group_add(sima_group *group, sima_number position, sima_number 
   if (status == SIMA_OK) status = make_room_for_row(group);
   if (status != SIMA_OK) return status;
 
-  grouped_row row = {(int32_t)position.whole, value.whole};
   if (value.type != SIMA_WHOLE || value.whole <= TWO_VALUES) {
-    row.value = value.type == SIMA_ABSENT ? NULL_VALUE : NOT_WHOLE_VALUE;
+    value.whole = value.type == SIMA_ABSENT ? NULL_VALUE : NOT_WHOLE_VALUE;
   }
-  group->rows[group->count++] = row;
-  group->last_position = sima_max(group->last_position, row.position);
-  if (!group->has_length) group->length = group->last_position;
+  group->positions[group->count] = (uint32_t)position.whole;
+  group->values[group->count++] = value.whole;
+  group->length = sima_max(group->length, (int32_t)position.whole);
   return SIMA_OK;
 }
 
@@ -111,37 +111,43 @@ static size_t value_size(int64_t value) {
   return (size_t)(put_value(text, value) - text);
 }
 
-// Sets row_at[p] to the number, from 1, of the row that stands for position p, or to 0.
-static void place_rows(sima_group *group, int32_t *row_at) {
-  memset(row_at, 0, ((size_t)group->last_position + 1) * sizeof *row_at);
-  for (int32_t i = 0; i < group->count; i++) {
-    grouped_row *row = &group->rows[i];
-    int32_t earlier = row_at[row->position];
-    if (earlier && group->rows[earlier - 1].value != row->value) row->value = TWO_VALUES;
-    row_at[row->position] = i + 1;
+// Leaves one row for each position in `order`, rising, and sets `count` to how many that is.
+static sima_status order_rows(sima_group *group, int32_t *order, int32_t *count) {
+  sima_context *context = group->context;
+  int32_t *spare = sima_new_entries(context, group->count);
+  sima_status status = spare
+                           ? sima_radix_sort(context, order, spare, group->count, group->positions)
+                           : SIMA_NO_MEMORY;
+  sima_free(context, spare);
+  for (int32_t i = 0; status == SIMA_OK && i < group->count; i++) {
+    if (sima_stops_at(context, i)) return sima_stopped(context);
+    int32_t row = order[i];
+    if (*count == 0 || group->positions[order[*count - 1]] != group->positions[row]) {
+      order[(*count)++] = row;
+    } else if (group->values[order[*count - 1]] != group->values[row]) {
+      group->values[order[*count - 1]] = TWO_VALUES;
+    }
   }
+  return status;
 }
 
-static sima_status write_placed(const sima_group *group, const int32_t *row_at, int64_t filler,
-                                sima_text *text) {
-  size_t filler_size = value_size(filler);
+static sima_status write_ordered(const sima_group *group, const int32_t *order, int32_t count,
+                                 sima_text *text) {
+  char filler[SIMA_SLACK] = "";
+  size_t filler_size = (size_t)(put_value(filler, group->has_length ? 0 : NULL_VALUE) - filler);
   size_t closing_size = group->lost_position ? strlen(NO_POSITION) : 0;
-  uint64_t size = 1 + (uint64_t)group->length * filler_size + closing_size;
-  for (int32_t i = 0; i < group->count; i++) {
-    if (row_at[group->rows[i].position] != i + 1) continue;
-    size = size - filler_size + value_size(group->rows[i].value);
-  }
+  uint64_t size = 1 + (uint64_t)(group->length - count) * filler_size + closing_size;
+  for (int32_t i = 0; i < count; i++) size += value_size(group->values[order[i]]);
   sima_status status = sima_new_text(group->context, size > 1 ? size : strlen("[]"), text);
   if (status != SIMA_OK) return status;
 
   char *out = text->bytes + 1;
-  char filler_text[SIMA_SLACK];
-  put_value(filler_text, filler);
-  for (int32_t i = 1; i <= group->length; i++) {
-    if (i <= group->last_position && row_at[i]) {
-      out = put_value(out, group->rows[row_at[i] - 1].value);
+  for (int32_t position = 1, i = 0; position <= group->length; position++) {
+    if (sima_stops_at(group->context, position)) return sima_stopped(group->context);
+    if (i < count && group->positions[order[i]] == (uint32_t)position) {
+      out = put_value(out, group->values[order[i++]]);
     } else {
-      out = (char *)memcpy(out, filler_text, sizeof "null") + filler_size;
+      out = (char *)memcpy(out, filler, sizeof "null") + filler_size;
     }
   }
   memcpy(out, NO_POSITION, closing_size);
@@ -150,21 +156,18 @@ static sima_status write_placed(const sima_group *group, const int32_t *row_at, 
 }
 
 sima_status sima_group_write(sima_group *group, sima_text *text) {
-  int64_t filler = group->has_length ? 0 : NULL_VALUE;
-  int32_t gaps = sima_max(group->length - group->count, 0);
-  if (!sima_fits(group->context, (uint64_t)gaps * value_size(filler))) {
-    return sima_too_big(group->context);
-  }
-  int32_t *row_at = sima_new_entries(group->context, group->last_position);
-  if (!row_at) return SIMA_NO_MEMORY;
-  place_rows(group, row_at);
-  sima_status status = write_placed(group, row_at, filler, text);
-  sima_free(group->context, row_at);
+  if (sima_must_stop(group->context)) return sima_stopped(group->context);
+  int32_t count = 0;
+  int32_t *order = sima_new_entries(group->context, group->count);
+  sima_status status = order ? order_rows(group, order, &count) : SIMA_NO_MEMORY;
+  if (status == SIMA_OK) status = write_ordered(group, order, count, text);
+  sima_free(group->context, order);
   return status;
 }
 
 void sima_group_close(sima_group *group) {
   if (!group) return;
-  sima_free(group->context, group->rows);
+  sima_free(group->context, group->positions);
+  sima_free(group->context, group->values);
   sima_free(group->context, group);
 }

@@ -11,9 +11,32 @@ static bool count_down(void *watcher) {
   return ++count->asked == count->stop_at;
 }
 
-enum { LONG_JOBS = 13, LONG_LENGTH = 70400 };
+enum { LONG_JOBS = 18, LONG_LENGTH = 70400 };
+
+static sima_status run_later_job(sima_context *context, int job, const sima_string *string) {
+  sima_array array = {0};
+  sima_text text = {0};
+  sima_runs *runs = NULL;
+  sima_group *group = NULL;
+  sima_bytes letters = {string->letters, (size_t)string->length};
+  sima_status status = job == 13 ? sima_lcp_array(context, string, &array)
+                                 : sima_array_of(job == 14 ? context : &(sima_context){0}, string,
+                                                 SIMA_PARAMETERIZED, &array);
+  if (job == 15) status = sima_parameterized_infer(context, &array, NULL, SIMA_UTF8, &text);
+  if (job == 16) status = sima_runs_open(context, letters, SIMA_BYTES, 0, &runs);
+  if (job == 17) {
+    REQUIRE(sima_group_open(context, &(int64_t){LONG_LENGTH}, &group) == SIMA_OK);
+    status = sima_group_write(group, &text);
+  }
+  sima_group_close(group);
+  sima_runs_close(runs);
+  free(array.entries);
+  free(text.bytes);
+  return status;
+}
 
 static sima_status run_long_job(sima_context *context, int job, const sima_string *string) {
+  if (job >= 13) return run_later_job(context, job, string);
   static const sima_kind kinds[] = {SIMA_MINIMAL, SIMA_MAXIMAL, SIMA_BORDER, SIMA_PREFIX};
   sima_kind kind = job < 8 ? kinds[job % 4] : SIMA_MINIMAL;
   sima_array array = {0};

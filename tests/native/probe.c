@@ -9,11 +9,12 @@
 //   probe_info(array, budget)           as sima_info
 //   probe_steps(array, budget)          the steps that the search takes
 //   probe_strings(array, k, budget)     as counting the rows of sima_strings
+//   probe_ranking(array, budget)        the steps of the parameterized search, valid or not
 #include <sqlite3ext.h>
 #include <string.h>
 
 #include "entry_point.h"
-#include "sima.h"
+#include "parameterized/ranks.h"
 
 SQLITE_EXTENSION_INIT1
 
@@ -65,6 +66,15 @@ static sima_status count_strings(sima_context *core, sima_array *covers, int let
   return status == SIMA_DONE ? SIMA_OK : status;
 }
 
+static sima_status count_ranking(sima_context *core, const sima_array *array,
+                                 sqlite3_context *result) {
+  sima_ranking ranking = {0};
+  sima_status status = sima_rank_positions(core, array, &ranking);
+  sqlite3_result_int64(result, ranking.steps);
+  sima_free(core, ranking.places);
+  return status == SIMA_INVALID ? SIMA_OK : status;
+}
+
 // The function's user data is its name.
 static void probe_search(sqlite3_context *result, int count, sqlite3_value **arguments) {
   const char *name = sqlite3_user_data(result);
@@ -79,6 +89,8 @@ static void probe_search(sqlite3_context *result, int count, sqlite3_value **arg
     sqlite3_result_int(result, rows);
   } else if (status == SIMA_OK && strcmp(name, "probe_steps") == 0) {
     status = count_steps(&core, &covers, result);
+  } else if (status == SIMA_OK && strcmp(name, "probe_ranking") == 0) {
+    status = count_ranking(&core, &covers, result);
   } else if (status == SIMA_OK) {
     status =
         (strcmp(name, "probe_info") == 0 ? sima_write_info : infer_text)(&core, &covers, &text);
@@ -100,6 +112,7 @@ SIMA_EXPORT int sqlite3_probe_init(sqlite3 *db, char **error, const sqlite3_api_
       {"probe_limit", 1, probe_limit},         {"probe_infer", 2, probe_search},
       {"probe_info", 2, probe_search},         {"probe_strings", 3, probe_search},
       {"probe_interrupt", 1, probe_interrupt}, {"probe_steps", 2, probe_search},
+      {"probe_ranking", 2, probe_search},
   };
   SQLITE_EXTENSION_INIT2(api)
   (void)error;

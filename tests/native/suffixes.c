@@ -299,11 +299,23 @@ static int check_interrupts(void) {
   return stoppable;
 }
 
+static void print_suffix_array(const uint32_t *letters, int32_t length) {
+  sima_context context = {0};
+  sima_string string = {letters, sizeof *letters, length, NULL};
+  sima_text text = {0};
+  require(sima_write_array_of(&context, &string, SIMA_SUFFIX, &text) == SIMA_OK, context.message,
+          "");
+  puts(text.bytes);
+  sima_free(&context, text.bytes);
+}
+
 int main(int argc, char **argv) {
   require(argc == 2, "usage", "test-suffixes PART");
   const char *part = argv[1];
   if (strcmp(part, "permutations") == 0) {
     printf("%d\n", check_permutations());
+  } else if (strcmp(part, "greatest-letter") == 0) {
+    print_suffix_array((const uint32_t[]){UINT32_MAX, 5, UINT32_MAX}, 3);
   } else if (strcmp(part, "interrupts") == 0) {
     printf("%d\n", check_interrupts());
   } else {
