@@ -128,8 +128,9 @@ typedef enum sima_kind {
   SIMA_PARAMETERIZED,  // the longest border of each prefix, if letters may be renamed
 } sima_kind;
 
-// Reads a kind's word in any letter case: cover, min, max, border, prefix, suffix or parameterized.
-sima_status sima_read_kind(sima_context *context, sima_bytes word, sima_kind *kind);
+// Reads the name of a kind in any letter case: cover, min, max, border, prefix, suffix or
+// parameterized.
+sima_status sima_read_kind(sima_context *context, sima_bytes key, sima_kind *kind);
 
 // Reads a string. The text must outlive it.
 sima_status sima_read_string(sima_context *context, sima_bytes text, sima_encoding encoding,

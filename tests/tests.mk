@@ -119,7 +119,8 @@ LAYERS = $(shell sed -n 's:^| `core/\([a-z]*\)/`.*:\1:p' docs/architecture.md)
 lint:
 	@$(REQUIRE) $(BUILD_NEEDS) gcc clang clang-format clang-tidy shellcheck python flake8 mypy \
 	  divsufsort
-	@awk -v order="$(LAYERS)" -f tests/lint/layers.awk $(CORE_SOURCES) $(filter core/%,$(HEADERS))
+	@includes=$$(awk -v order="$(LAYERS)" -f tests/lint/layers.awk $(CORE_SOURCES) \
+	  $(filter core/%,$(HEADERS))) && echo "$$includes" | tsort > /dev/null
 	@clang-format --dry-run --Werror $(FORMATTED)
 	@echo "clang-tidy, gcc -Werror and clang -Werror on $(words $(ALL_C)) files"
 	@$(MAKE) -s $(ALL_C:=.linted)

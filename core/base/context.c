@@ -33,7 +33,7 @@ void sima_describe_fault(sima_context *context, int32_t position, const char *fo
   context->position = position;
 }
 
-void sima_extend_fault(sima_context *context, const char *words) {
+void sima_extend_fault(sima_context *context, const char *more) {
   size_t size = strlen(context->message);
-  snprintf(context->message + size, sizeof context->message - size, "%s", words);
+  snprintf(context->message + size, sizeof context->message - size, "%s", more);
 }

@@ -60,7 +60,7 @@ void sima_describe_fault(sima_context *context, int32_t position, const char *fo
     SIMA_PRINTF(3, 4);
 
 // Adds to the message of the fault that is recorded.
-void sima_extend_fault(sima_context *context, const char *words);
+void sima_extend_fault(sima_context *context, const char *more);
 
 // Records a fault and has the value `status`: return SIMA_FAIL(context, status, position, ...).
 #define SIMA_FAIL(context, status, ...) (sima_describe_fault(context, __VA_ARGS__), status)

@@ -7,20 +7,6 @@
 #include "covers/from_borders.h"
 #include "covers/validity.h"
 
-int32_t sima_minimal_prefix(const int32_t *entries, int32_t length) {
-  for (int32_t i = 1; i <= length; i++) {
-    if ((uint32_t)entries[i] >= (uint32_t)i || entries[entries[i]] != 0) return i - 1;
-  }
-  return length;
-}
-
-void sima_maximal_to_minimal(const int32_t *maximal, int32_t *minimal, int32_t length) {
-  for (int32_t i = 1; i <= length; i++) {
-    int32_t cover = maximal[i];
-    minimal[i] = minimal[cover] ? minimal[cover] : cover;
-  }
-}
-
 sima_status sima_normalise(sima_context *context, sima_array *covers) {
   sima_status status = sima_validate_covers(context, covers, SIMA_COVER);
   if (status == SIMA_OK) sima_maximal_to_minimal(covers->entries, covers->entries, covers->stored);

@@ -1,29 +1,8 @@
-// Between the minimal, the maximal and the pruned array.
+// From one form of a cover array to another, once it has been checked.
 #ifndef SIMA_CONVERSIONS_H
 #define SIMA_CONVERSIONS_H
 
-#include "sima.h"
-
-// How many leading entries are in range and name a cover that has no cover itself, as every entry
-// of a minimal array does.
-int32_t sima_minimal_prefix(const int32_t *entries, int32_t length);
-
-// The kind that a cover array has, if it is valid at all. One that is both is called minimal.
-static inline sima_kind sima_apparent_kind(const sima_array *covers) {
-  bool minimal = sima_minimal_prefix(covers->entries, covers->stored) == covers->stored;
-  return minimal ? SIMA_MINIMAL : SIMA_MAXIMAL;
-}
-
-// The paper's MaxToMin, for entries that are in range. `minimal` may be `maximal` itself.
-void sima_maximal_to_minimal(const int32_t *maximal, int32_t *minimal, int32_t length);
-
-// One step of the paper's Prune, which goes right to left: whether an entry stays. `untied` is the
-// number of leading positions that no later entry's occurrence holds; start it at the length.
-static inline bool sima_survives_pruning(int32_t position, int32_t entry, int32_t *untied) {
-  if (position - entry >= *untied || entry == 0) return false;
-  *untied = position - entry;
-  return true;
-}
+#include "covers/forms.h"
 
 // Checks a cover array of either kind, and rewrites it as the minimal array.
 sima_status sima_normalise(sima_context *context, sima_array *covers);

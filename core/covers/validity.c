@@ -5,8 +5,8 @@
 #include <inttypes.h>
 
 #include "base/context.h"
-#include "covers/conversions.h"
 #include "covers/copied_letters.h"
+#include "covers/forms.h"
 #include "covers/from_borders.h"
 
 sima_status sima_check_prefix(sima_context *context, const sima_array *covers, int32_t length,

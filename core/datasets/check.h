@@ -19,7 +19,7 @@ typedef enum sima_verdict {
 #define SIMA_FORMULA_MARKS "=+-@\t\r\n"
 
 typedef struct sima_report_style {
-  bool in_words;  // and not as JSON
+  bool as_prose;  // and not as JSON
   bool lists_all;
   sima_bytes source;  // the name of the file, for the JSON; the data may be NULL
 } sima_report_style;
@@ -28,7 +28,7 @@ struct sima_check {
   sima_context *context;
   sima_kind kind;
   sima_report_style style;
-  const char *line_word;
+  const char *line_unit;
   int64_t counts[SIMA_VERDICTS];
   int64_t strings;     // that were checked
   sima_buffer faults;  // as the report will have them

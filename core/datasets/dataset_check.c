@@ -18,7 +18,7 @@ static sima_status check_rows(sima_dataset *rows, int32_t named, int64_t most,
   sima_check empty = *check;
   sima_check_release(check);
   sima_check_start(check, empty.context, empty.kind, &empty.style);
-  check->line_word = rows->line_word;
+  check->line_unit = rows->line_unit;
   memset(survey, 0, ((size_t)rows->width + 1) * sizeof *survey);
 
   int32_t longest = 0;
@@ -101,7 +101,7 @@ sima_status sima_check_dataset(sima_dataset *rows, const sima_choices *choices,
                                sima_text *report, bool *passed) {
   sima_context *context = rows->context;
   *passed = false;
-  if (kind && !sima_kind_word(*kind)) return sima_refuse_kind(context);
+  if (kind && !sima_kind_key(*kind)) return sima_refuse_kind(context);
   sima_column_survey *survey = sima_resize(context, NULL, (size_t)rows->width + 1, sizeof *survey);
   if (!survey) return SIMA_NO_MEMORY;
   sima_check check;

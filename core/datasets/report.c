@@ -12,7 +12,7 @@
 
 void sima_check_start(sima_check *check, sima_context *context, sima_kind kind,
                       const sima_report_style *style) {
-  *check = (sima_check){.context = context, .kind = kind, .style = *style, .line_word = "row"};
+  *check = (sima_check){.context = context, .kind = kind, .style = *style, .line_unit = "row"};
   check->faults.context = check->notes.context = context;
 }
 
@@ -28,7 +28,7 @@ static sima_bytes start_of_label(sima_bytes label) {
   return label;
 }
 
-static void list_in_json(sima_check *check, const sima_claim *row, sima_verdict verdict) {
+static void list_as_json(sima_check *check, const sima_claim *row, sima_verdict verdict) {
   sima_buffer *out = &check->faults;
   sima_print(out, "%s{\"fault\":\"%s\",\"label\":", out->text.size > 0 ? "," : "",
              verdict == SIMA_WRONG_ROW ? "wrong" : "invalid");
@@ -38,9 +38,9 @@ static void list_in_json(sima_check *check, const sima_claim *row, sima_verdict 
   sima_append_text(out, "}");
 }
 
-static void list_in_words(sima_check *check, const sima_claim *row, sima_verdict verdict) {
+static void list_as_prose(sima_check *check, const sima_claim *row, sima_verdict verdict) {
   sima_buffer *out = &check->faults;
-  sima_print(out, "%s %" PRId64, check->line_word, row->line);
+  sima_print(out, "%s %" PRId64, check->line_unit, row->line);
   if (row->id.data) {
     sima_append_text(out, " (");
     sima_append_shown(out, start_of_label(row->id));
@@ -60,7 +60,7 @@ sima_status sima_count_verdict(sima_check *check, const sima_dataset *rows, sima
   if (verdict == SIMA_VALID_ROW || verdict == SIMA_BLANK_ROW) return SIMA_OK;
   if (check->counts[verdict] > SIMA_LISTED_FAULTS && !check->style.lists_all) return SIMA_OK;
   sima_claim row = sima_claim_of(rows);
-  (check->style.in_words ? list_in_words : list_in_json)(check, &row, verdict);
+  (check->style.as_prose ? list_as_prose : list_as_json)(check, &row, verdict);
   return check->faults.status;
 }
 
@@ -70,7 +70,7 @@ static int64_t count_rows(const sima_check *check) {
   return rows;
 }
 
-static void write_in_json(const sima_check *check, sima_buffer *out) {
+static void write_as_json(const sima_check *check, sima_buffer *out) {
   const int64_t *counts = check->counts;
   sima_append_text(out, "{");
   if (check->style.source.data) {
@@ -82,7 +82,7 @@ static void write_in_json(const sima_check *check, sima_buffer *out) {
              "\"passed\":%s,\"kind\":\"%s\",\"rows\":%" PRId64 ",\"valid\":%" PRId64
              ",\"invalid\":%" PRId64 ",\"wrong\":%" PRId64 ",\"blank\":%" PRId64
              ",\"strings\":%" PRId64 ",\"faults\":[",
-             sima_has_passed(check) ? "true" : "false", sima_kind_word(check->kind),
+             sima_has_passed(check) ? "true" : "false", sima_kind_key(check->kind),
              count_rows(check), counts[SIMA_VALID_ROW], counts[SIMA_INVALID_ROW],
              counts[SIMA_WRONG_ROW], counts[SIMA_BLANK_ROW], check->strings);
   sima_append(out, check->faults.text.bytes, check->faults.text.size);
@@ -97,7 +97,7 @@ static void write_in_json(const sima_check *check, sima_buffer *out) {
   sima_append_text(out, "]}");
 }
 
-static void write_in_words(const sima_check *check, sima_buffer *out) {
+static void write_as_prose(const sima_check *check, sima_buffer *out) {
   const int64_t *counts = check->counts;
   int64_t rows = count_rows(check);
   int64_t unlisted = 0;
@@ -123,7 +123,7 @@ sima_status sima_check_write(sima_check *check, sima_text *report) {
     sima_append_text(&check->notes, "There is no array, so nothing was checked.\n");
   }
   sima_buffer out = {.context = check->context};
-  (check->style.in_words ? write_in_words : write_in_json)(check, &out);
+  (check->style.as_prose ? write_as_prose : write_as_json)(check, &out);
   check->notes.text.size = notes_size;
   *report = out.text;
   return check->notes.status != SIMA_OK ? check->notes.status : out.status;

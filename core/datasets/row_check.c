@@ -4,7 +4,7 @@
 
 sima_status sima_check_open(sima_context *context, sima_kind kind, sima_check **check) {
   *check = NULL;
-  if (!sima_kind_word(kind)) return sima_refuse_kind(context);
+  if (!sima_kind_key(kind)) return sima_refuse_kind(context);
   *check = sima_new(context, sizeof **check);
   if (!*check) return SIMA_NO_MEMORY;
   sima_check_start(*check, context, kind, &(sima_report_style){0});

@@ -24,10 +24,10 @@ static bool counts_the_rows(sima_bytes cell, sima_column_survey *column) {
 }
 
 static bool is_no_string(sima_bytes cell) {
-  static const char *const words[] = {"na", "null", "none",  "nan", "n/a", "\\n",
-                                      "-",  "true", "false", "yes", "no",  "ok"};
-  for (size_t i = 0; cell.size <= strlen("false") && i < sizeof words / sizeof *words; i++) {
-    if (sima_is_word_in_any_case(cell, words[i])) return true;
+  static const char *const markers[] = {"na", "null", "none",  "nan", "n/a", "\\n",
+                                        "-",  "true", "false", "yes", "no",  "ok"};
+  for (size_t i = 0; cell.size <= strlen("false") && i < sizeof markers / sizeof *markers; i++) {
+    if (sima_is_text_in_any_case(cell, markers[i])) return true;
   }
   return false;
 }

@@ -28,9 +28,9 @@ bool sima_starts_like_array(sima_bytes bytes) {
 bool sima_is_like_a_list(sima_bytes bytes) {
   sima_scanner text = sima_scanner_over(bytes);
   sima_scan_byte(&text, '"');
-  sima_scan_last_word(&text, "\"");
-  if (sima_scan_byte(&text, '[') && sima_scan_last_word(&text, "]")) return true;
-  size_t words = 0;
+  sima_scan_last_text(&text, "\"");
+  if (sima_scan_byte(&text, '[') && sima_scan_last_text(&text, "]")) return true;
+  size_t tokens = 0;
   size_t numbers = 0;
   while (text.at < text.end) {
     bool has_digit = false;
@@ -39,19 +39,19 @@ bool sima_is_like_a_list(sima_bytes bytes) {
       has_digit |= sima_is_digit(*text.at);
       has_letter |= sima_is_letter(*text.at++);
     }
-    words += has_digit || has_letter;
+    tokens += has_digit || has_letter;
     numbers += has_digit && !has_letter;
   }
-  return numbers > 1 && 2 * numbers > words;
+  return numbers > 1 && 2 * numbers > tokens;
 }
 
 // The value of a word such as 3, #3, -3, 3.0 or 3L, without its sign; or -1. A date has none.
-static int64_t number_in_word(sima_scanner word) {
-  sima_scan_one_of(&word, "#-");
-  if (!sima_at_digit(&word)) return -1;
-  int64_t number = sima_scan_digits(&word);
-  sima_skip_any_of(&word, ".0e+L");
-  return word.at == word.end ? number : -1;
+static int64_t number_in_token(sima_scanner token) {
+  sima_scan_one_of(&token, "#-");
+  if (!sima_at_digit(&token)) return -1;
+  int64_t number = sima_scan_digits(&token);
+  sima_skip_any_of(&token, ".0e+L");
+  return token.at == token.end ? number : -1;
 }
 
 // Most arrays have a 0, and the others have small entries. A title's numbers seldom do either.
@@ -64,11 +64,11 @@ bool sima_holds_array(sima_bytes bytes) {
   bool zero_led_a_cell = false;
   for (sima_scanner text = sima_scanner_over(bytes); text.at < text.end;) {
     if (sima_scan_one_of(&text, gaps)) continue;
-    sima_scanner word = text;
+    sima_scanner token = text;
     while (text.at < text.end && !sima_is_one_of(*text.at, gaps)) text.at++;
-    word.end = text.at;
-    uint8_t before = word.at > (const uint8_t *)bytes.data ? word.at[-1] : ',';
-    int64_t number = number_in_word(word);
+    token.end = text.at;
+    uint8_t before = token.at > (const uint8_t *)bytes.data ? token.at[-1] : ',';
+    int64_t number = number_in_token(token);
     if (zero_led_a_cell || (number == 0 && before == '[')) return true;
     zero_led_a_cell = number == 0 && before != ' ';
     if (run == 0 || number < least) least = number;

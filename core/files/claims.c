@@ -63,7 +63,7 @@ static bool decide_fate(sima_claims *file) {
 // pandas and readr make up names for the columns that have none.
 static bool has_own_name(const sima_dataset *rows, int32_t column) {
   sima_scanner name = sima_scanner_over(sima_column_name(rows, column));
-  return name.at < name.end && !sima_scan_word(&name, "Unnamed: ") && !sima_scan_word(&name, "...");
+  return name.at < name.end && !sima_scan_text(&name, "Unnamed: ") && !sima_scan_text(&name, "...");
 }
 
 // An array that was split at its commas pushes the cells after it to the right. If those are empty,
@@ -94,9 +94,9 @@ static sima_status check_width(const sima_claims *file) {
 static sima_status drop_missing_string(sima_claims *file) {
   sima_dataset *rows = &file->rows;
   sima_cell *string = &rows->cells[rows->string];
-  bool is_na = sima_is_word(string->text, "NA");
+  bool is_na = sima_is_text(string->text, "NA");
   if (sima_is_quoted(*string) || rows->cells[rows->array].text.size == 0 ||
-      !(is_na || sima_is_word(string->text, "NULL") || sima_is_word(string->text, "\\N"))) {
+      !(is_na || sima_is_text(string->text, "NULL") || sima_is_text(string->text, "\\N"))) {
     return SIMA_OK;
   }
   sima_array array = {0};
@@ -128,7 +128,7 @@ static sima_status read_row(sima_claims *file) {
     rows->reach = csv->count < rows->width ? (int32_t)csv->count : rows->width;
     if (status == SIMA_OK) status = check_width(file);
     if (status == SIMA_OK) status = drop_missing_string(file);
-    if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(file);
+    if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(rows, csv);
   }
   rows->record = csv->record;
   return status;
@@ -204,7 +204,7 @@ static sima_status find_row_names(sima_claims *file, bool *found) {
   int separator = file->csv.separator;
   sima_cell late = sima_cell_at(line, separator, rows->array + 1);
   *found = sima_cell_at(line, separator, rows->width + 1).text.size > 0 &&
-           (file->header_is_quoted || sima_is_word(sima_cell_at(line, separator, 1).text, "1")) &&
+           (file->header_is_quoted || sima_is_text(sima_cell_at(line, separator, 1).text, "1")) &&
            sima_holds_array(late.text) &&
            !sima_holds_array(sima_cell_at(line, separator, rows->array).text);
   return SIMA_OK;
@@ -215,7 +215,7 @@ static sima_status choose_claims_columns(sima_claims *file, const sima_choices *
   const sima_column_names *chosen = &choices->names;
   if (file->header.exists) {
     sima_choices own = *choices;
-    bool is_pandas_series = rows->width == 2 && sima_is_word(sima_column_name(rows, 2), "0") &&
+    bool is_pandas_series = rows->width == 2 && sima_is_text(sima_column_name(rows, 2), "0") &&
                             rows->names[1].size == 0;
     if (is_pandas_series && chosen->array.size == 0) own.names.array = sima_bytes_of("0");
     char subject[sizeof "line -9223372036854775807"];
@@ -233,7 +233,7 @@ static sima_status choose_claims_columns(sima_claims *file, const sima_choices *
 sima_status sima_claims_start(sima_context *context, sima_bytes content,
                               const sima_choices *choices, sima_claims *file) {
   file->rows =
-      (sima_dataset){context, rewind_claims, next_claim, describe_claims, .line_word = "line"};
+      (sima_dataset){context, rewind_claims, next_claim, describe_claims, .line_unit = "line"};
   file->content = content;
   file->ignored.context = context;
   bool has_row_names = false;

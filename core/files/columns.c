@@ -9,7 +9,7 @@
 // Takes the last byte of a name that counts, as a small letter; or -1 if there is none. Quotes do
 // not count, so that a name is the same whether or not they are still doubled.
 static int take_last(sima_scanner *name) {
-  while (sima_scan_last_word(name, "\xC2\xA0") ||
+  while (sima_scan_last_text(name, "\xC2\xA0") ||
          (name->at < name->end && sima_is_one_of(name->end[-1], " \t\n_\"") && name->end--)) {
   }
   return name->at < name->end ? sima_to_small(*--name->end) : -1;

@@ -7,7 +7,7 @@
 // A tab is padding unless it separates the cells.
 static void skip_padding(sima_scanner *text, int separator) {
   while (sima_scan_byte(text, ' ') || (separator != '\t' && sima_scan_byte(text, '\t')) ||
-         sima_scan_word(text, NO_BREAK_SPACE)) {
+         sima_scan_text(text, NO_BREAK_SPACE)) {
   }
 }
 
@@ -25,7 +25,7 @@ bool sima_is_empty_row(sima_bytes text) {
   sima_scanner rest = sima_scanner_over(text);
   do {
     skip_padding(&rest, SIMA_NO_SEPARATOR);
-  } while (sima_scan_one_of(&rest, SIMA_SEPARATORS) || sima_scan_word(&rest, "\"\""));
+  } while (sima_scan_one_of(&rest, SIMA_SEPARATORS) || sima_scan_text(&rest, "\"\""));
   return rest.at == rest.end;
 }
 
@@ -55,8 +55,8 @@ sima_cell sima_scan_cell(sima_scanner *record, int separator) {
       separator == SIMA_NO_SEPARATOR ? NULL : memchr(text.at, separator, sima_unread(text).size);
   if (stop) record->at = stop + 1;
   text.end = stop = stop ? stop : text.end;
-  while (sima_scan_last_word(&text, " ") || sima_scan_last_word(&text, "\t") ||
-         sima_scan_last_word(&text, NO_BREAK_SPACE)) {
+  while (sima_scan_last_text(&text, " ") || sima_scan_last_text(&text, "\t") ||
+         sima_scan_last_text(&text, NO_BREAK_SPACE)) {
   }
   bool trimmed = text.at > whole.at || text.end < stop;
   return (sima_cell){sima_unread(text), trimmed ? SIMA_TRIMMED_CELL : SIMA_BARE_CELL};

@@ -43,7 +43,7 @@ struct sima_dataset {
   int32_t width;
   sima_text *names;
   int32_t label, array, string;  // the columns that are read
-  const char *line_word;         // what `line` counts, such as "row"
+  const char *line_unit;         // what `line` counts, such as "row"
 
   int64_t line;
   sima_cell *cells;

@@ -79,7 +79,7 @@ static bool ends_inside_array(sima_bytes bytes) {
   const uint8_t *end = text.end;
   while (text.end > text.at && sima_is_digit(text.end[-1])) text.end--;
   return text.end < end && text.end > text.at &&
-         (sima_is_one_of(text.end[-1], SIMA_SEPARATORS "\"[") || sima_scan_last_word(&text, "  "));
+         (sima_is_one_of(text.end[-1], SIMA_SEPARATORS "\"[") || sima_scan_last_text(&text, "  "));
 }
 
 // A fraction, a date or a time is no entry.
@@ -123,9 +123,7 @@ static bool swallows_rows(const sima_dataset *rows) {
   return false;
 }
 
-const char *sima_doubt_of_row(const sima_claims *file) {
-  const sima_dataset *rows = &file->rows;
-  const sima_csv *csv = &file->csv;
+const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv) {
   if (csv->count < rows->array && (sima_could_be_row(rows, csv->record) || is_garbled(csv))) {
     return "the line looks like a row, but has too few cells to reach the array's column; check "
            "its separators and its quotes";

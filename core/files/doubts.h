@@ -2,7 +2,7 @@
 #ifndef SIMA_DOUBTS_H
 #define SIMA_DOUBTS_H
 
-#include "files/claims.h"
+#include "files/csv.h"
 
 // Whether text is just what a cell of arrays may hold in place of one: a lone number that is no
 // year, or a word such as NA.
@@ -12,7 +12,7 @@ bool sima_stands_for_array(sima_bytes text);
 bool sima_could_be_row(const sima_dataset *rows, sima_bytes line);
 
 // Why the current row, once it is split, cannot be trusted; or NULL.
-const char *sima_doubt_of_row(const sima_claims *file);
+const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv);
 
 const char *sima_doubt_of_header(const sima_dataset *rows);
 

@@ -9,8 +9,8 @@
 
 bool sima_marks_no_sequence(sima_bytes line) {
   sima_scanner text = sima_scanner_over(line);
-  if (!sima_scan_word(&text, "Sequence unavailable") &&
-      !sima_scan_word(&text, "No UTR is annotated for this transcript")) {
+  if (!sima_scan_text(&text, "Sequence unavailable") &&
+      !sima_scan_text(&text, "No UTR is annotated for this transcript")) {
     return false;
   }
   sima_skip_blanks(&text);
@@ -22,13 +22,13 @@ bool sima_marks_no_sequence(sima_bytes line) {
 bool sima_is_prose(sima_bytes line) {
   const uint8_t *bytes = line.data;
   if (line.size < 2 || !sima_is_capital(bytes[0]) || !sima_is_small_letter(bytes[1])) return false;
-  bool has_words = false;
+  bool has_terms = false;
   bool has_other_letter = false;
   for (size_t i = 1; i < line.size; i++) {
-    has_words |= bytes[i - 1] == ' ' && sima_is_letter(bytes[i]);
+    has_terms |= bytes[i - 1] == ' ' && sima_is_letter(bytes[i]);
     has_other_letter |= sima_is_one_of(bytes[i], "efilopq");
   }
-  return has_words && has_other_letter;
+  return has_terms && has_other_letter;
 }
 
 bool sima_is_pir_header(sima_bytes header) {
@@ -36,7 +36,7 @@ bool sima_is_pir_header(sima_bytes header) {
                                       "RC;", "N1;", "N3;", "XX;"};
   sima_scanner text = sima_scanner_over(header);
   for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
-    if (sima_scan_word(&text, types[i])) return true;
+    if (sima_scan_text(&text, types[i])) return true;
   }
   return false;
 }
@@ -44,8 +44,8 @@ bool sima_is_pir_header(sima_bytes header) {
 sima_status sima_refuse_headless(sima_context *context, sima_bytes line, int64_t number,
                                  bool is_all) {
   sima_scanner text = sima_scanner_over(line);
-  const char *format = sima_scan_word(&text, "@")        ? "FASTQ"
-                       : sima_scan_word(&text, "LOCUS ") ? "GenBank"
+  const char *format = sima_scan_text(&text, "@")        ? "FASTQ"
+                       : sima_scan_text(&text, "LOCUS ") ? "GenBank"
                                                          : NULL;
   if (format) {
     return SIMA_FAIL(context, SIMA_UNREADABLE, 0,

@@ -84,7 +84,7 @@ sima_bytes sima_comment_text(sima_bytes line) {
 uint8_t sima_stated_separator(sima_bytes line) {
   sima_scanner text = sima_scanner_over(line);
   sima_scan_byte(&text, '"');
-  bool stated = sima_scan_word(&text, "sep=") || sima_scan_word(&text, "SEP=");
+  bool stated = sima_scan_text(&text, "sep=") || sima_scan_text(&text, "SEP=");
   return stated && text.at < text.end && *text.at < 0x80 ? *text.at : 0;
 }
 

@@ -7,7 +7,7 @@
 
 #include "covers/breslauer.h"
 #include "covers/sweep.h"
-#include "inference/published_rule.h"
+#include "inference/published_step.h"
 
 bool sima_letter_and_check(const int32_t *minimal, int32_t head, sima_lettering string) {
   memset(string.borders + 1, 0, (size_t)head * sizeof *string.borders);

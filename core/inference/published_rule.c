@@ -5,6 +5,7 @@
 #include "covers/copied_letters.h"
 #include "covers/from_borders.h"
 #include "inference/checked_rule.h"
+#include "inference/published_step.h"
 
 static void published_rule(sima_lettering string, int32_t chosen, int32_t wanted) {
   int32_t border = string.borders[chosen];

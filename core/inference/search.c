@@ -15,7 +15,7 @@
 #include "borders/morris_pratt.h"
 #include "covers/breslauer.h"
 #include "covers/components.h"
-#include "inference/published_rule.h"
+#include "inference/published_step.h"
 
 sima_status sima_search_open(sima_context *context, const sima_array *covers, uint8_t *letters,
                              sima_search *search) {

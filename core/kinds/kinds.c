@@ -21,7 +21,7 @@
 
 // A call refuses a kind that lacks the function for it.
 typedef struct kind_of_array {
-  const char *word, *name, *column;  // see kinds.h
+  const char *key, *name, *column;  // see kinds.h
   sima_status (*array_of)(sima_context *context, const sima_string *string, sima_array *array);
   sima_status (*validate)(sima_context *context, const sima_array *array);
   // One of these two infers a string, and checks the array as `validate` does.
@@ -55,7 +55,7 @@ static sima_status infer_from_prefixes(sima_context *context, sima_array *array,
 
 static const kind_of_array kind_table[] = {
     [SIMA_COVER] = {"cover", "cover array", "cover_array", NULL, sima_validate_either,
-                    infer_from_covers},
+                    .infer = infer_from_covers},
     [SIMA_MINIMAL] = {"min", "minimal cover array", "minimal_cover_array", sima_minimal_array,
                       sima_validate_minimal, infer_from_covers, .has = sima_has_minimal,
                       .short_array = sima_short_minimal_array},
@@ -89,8 +89,8 @@ static const kind_of_array *row_for(const sima_array *given, sima_kind kind) {
   return row_of(kind == SIMA_COVER ? sima_apparent_kind(given) : kind);
 }
 
-const char *sima_kind_word(sima_kind kind) {
-  return row_of(kind)->word;
+const char *sima_kind_key(sima_kind kind) {
+  return row_of(kind)->key;
 }
 
 const char *sima_kind_name(sima_kind kind) {
@@ -101,15 +101,15 @@ const char *sima_kind_column(sima_kind kind) {
   return row_of(kind)->column;
 }
 
-sima_status sima_read_kind(sima_context *context, sima_bytes word, sima_kind *kind) {
+sima_status sima_read_kind(sima_context *context, sima_bytes key, sima_kind *kind) {
   for (size_t i = 0; i < KIND_COUNT; i++) {
     *kind = (sima_kind)i;
-    if (kind_table[i].word && sima_is_word_in_any_case(word, kind_table[i].word)) return SIMA_OK;
+    if (kind_table[i].key && sima_is_text_in_any_case(key, kind_table[i].key)) return SIMA_OK;
   }
-  sima_describe_fault(context, 0, "the kind is %s, but must be '", sima_quote_bytes(word).text);
+  sima_describe_fault(context, 0, "the kind is %s, but must be '", sima_quote_bytes(key).text);
   for (size_t i = 0; i < KIND_COUNT; i++) {
-    if (!kind_table[i].word) continue;
-    sima_extend_fault(context, kind_table[i].word);
+    if (!kind_table[i].key) continue;
+    sima_extend_fault(context, kind_table[i].key);
     sima_extend_fault(context, i + 2 < KIND_COUNT ? "', '" : i + 1 < KIND_COUNT ? "' or '" : "'");
   }
   return SIMA_REFUSED;

@@ -5,7 +5,7 @@
 #include "sima.h"
 
 // As SQL and the command take it, such as "min". NULL for a kind that cannot be checked.
-const char *sima_kind_word(sima_kind kind);
+const char *sima_kind_key(sima_kind kind);
 
 // In a sentence, such as "minimal cover array".
 const char *sima_kind_name(sima_kind kind);

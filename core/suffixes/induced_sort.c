@@ -62,33 +62,33 @@ static int32_t *bucket_tails(const sorting_level *level) {
 // In real text the types follow no pattern, so this takes no branch on them.
 static sima_status find_valleys(sorting_level *level) {
   const sima_string string = level->string;
-  int32_t last_word = (string.length - 1) / 64;
-  level->valley_set = sima_resize(level->context, NULL, (size_t)last_word + 1, sizeof(uint64_t));
+  int32_t last_part = (string.length - 1) / 64;
+  level->valley_set = sima_resize(level->context, NULL, (size_t)last_part + 1, sizeof(uint64_t));
   if (!level->valley_set) return SIMA_NO_MEMORY;
   uint64_t rises = 0;
-  for (int32_t word = last_word, i = string.length - 1; word >= 0; word--) {
-    if (sima_stops_at(level->context, word)) return sima_stopped(level->context);
+  for (int32_t part = last_part, i = string.length - 1; part >= 0; part--) {
+    if (sima_stops_at(level->context, part)) return sima_stopped(level->context);
     uint64_t valleys = 0;
-    for (int32_t first = sima_max(64 * word, 1); i >= first; i--) {
+    for (int32_t first = sima_max(64 * part, 1); i >= first; i--) {
       uint32_t before = sima_code_at(string, i - 1);
       uint32_t letter = sima_code_at(string, i);
       valleys = 2 * valleys + (rises & (before > letter));
       rises = (before < letter) | (rises & (before == letter));
     }
-    level->valley_set[word] = word == 0 ? 2 * valleys : valleys;
+    level->valley_set[part] = part == 0 ? 2 * valleys : valleys;
   }
   return SIMA_OK;
 }
 
 // The first valley after an index, or else the length.
 static inline int32_t valley_after(const sorting_level *level, int32_t index) {
-  int32_t word = index / 64;
-  uint64_t later = level->valley_set[word] & (~UINT64_C(1) << index % 64);
+  int32_t part = index / 64;
+  uint64_t later = level->valley_set[part] & (~UINT64_C(1) << index % 64);
   while (later == 0) {
-    if (++word > (level->string.length - 1) / 64) return level->string.length;
-    later = level->valley_set[word];
+    if (++part > (level->string.length - 1) / 64) return level->string.length;
+    later = level->valley_set[part];
   }
-  return 64 * word + sima_lowest_bit(later);
+  return 64 * part + sima_lowest_bit(later);
 }
 
 // While suffixes are being placed, the sign bit marks one that follows a rising suffix.
@@ -172,11 +172,11 @@ static inline bool same_stretch(sima_string string, int32_t a, int32_t b, int32_
   const uint8_t *one = (const uint8_t *)string.letters + (size_t)a * width;
   const uint8_t *other = (const uint8_t *)string.letters + (size_t)b * width;
   if (size > 8 || sima_max(a, b) > string.length - 8) return memcmp(one, other, size) == 0;
-  uint64_t words[3];
-  memcpy(&words[0], one, 8);
-  memcpy(&words[1], other, 8);
-  memcpy(&words[2], masks + 8 - size, 8);
-  return ((words[0] ^ words[1]) & words[2]) == 0;
+  uint64_t packed[3];
+  memcpy(&packed[0], one, 8);
+  memcpy(&packed[1], other, 8);
+  memcpy(&packed[2], masks + 8 - size, 8);
+  return ((packed[0] ^ packed[1]) & packed[2]) == 0;
 }
 
 // Numbers the sorted stretches, equal ones alike, and leaves those numbers in the string's order at

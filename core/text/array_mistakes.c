@@ -53,9 +53,9 @@ static bool counts_its_lines(sima_scanner text) {
   return true;
 }
 
-static bool mentions(sima_scanner text, const char *words) {
-  for (; (text.at = memchr(text.at, words[0], sima_unread(text).size)) != NULL; text.at++) {
-    if (sima_scan_word(&text, words)) return true;
+static bool mentions(sima_scanner text, const char *phrase) {
+  for (; (text.at = memchr(text.at, phrase[0], sima_unread(text).size)) != NULL; text.at++) {
+    if (sima_scan_text(&text, phrase)) return true;
   }
   return false;
 }

@@ -21,25 +21,25 @@ static size_t space_size(const uint8_t *at, const uint8_t *end) {
 // their own commas and semicolon.
 static uint8_t scan_separator(sima_scanner *text) {
   if (sima_scan_one_of(text, ",;&|")) return text->at[-1];
-  if (sima_scan_word(text, "\xEF\xBC\x8C") || sima_scan_word(text, "\xE3\x80\x81")) return ',';
-  return sima_scan_word(text, "\xEF\xBC\x9B") ? ';' : 0;
+  if (sima_scan_text(text, "\xEF\xBC\x8C") || sima_scan_text(text, "\xE3\x80\x81")) return ',';
+  return sima_scan_text(text, "\xEF\xBC\x9B") ? ';' : 0;
 }
 
 // Where a word ends decides whether a line is a comment, so this set must never grow: stored text
 // would change its meaning.
-static bool ends_word(const uint8_t *at, const uint8_t *end) {
+static bool ends_token(const uint8_t *at, const uint8_t *end) {
   return at == end || sima_is_one_of(*at, ",;&])}") || space_size(at, end) > 0;
 }
 
 static bool ends_entry(const uint8_t *at, const uint8_t *end) {
-  return ends_word(at, end) || scan_separator(&(sima_scanner){at, end});
+  return ends_token(at, end) || scan_separator(&(sima_scanner){at, end});
 }
 
 // Whether the text from a '#' is a spreadsheet's error in some language, such as #N/A or #WERT!.
 static bool is_sheet_error(const uint8_t *at, const uint8_t *end) {
   bool slashed = false;
   const uint8_t *stop = at + 1;
-  for (; !ends_word(stop, end); stop += sima_decode_utf8(stop, end).size) {
+  for (; !ends_token(stop, end); stop += sima_decode_utf8(stop, end).size) {
     if (sima_is_small_letter(*stop)) return false;
     slashed |= *stop == '/';
   }
@@ -47,20 +47,20 @@ static bool is_sheet_error(const uint8_t *at, const uint8_t *end) {
 }
 
 bool sima_means_missing(sima_scanner text) {
-  static const char *const words[] = {"\"\"", "''",  "null", "NULL",    "None", "NA",
-                                      "NaN",  "nan", "#NV",  "missing", "<NA>"};
-  for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+  static const char *const markers[] = {"\"\"", "''",  "null", "NULL",    "None", "NA",
+                                        "NaN",  "nan", "#NV",  "missing", "<NA>"};
+  for (size_t i = 0; i < sizeof markers / sizeof *markers; i++) {
     sima_scanner rest = text;
-    if (sima_scan_word(&rest, words[i]) && ends_word(rest.at, rest.end)) return true;
+    if (sima_scan_text(&rest, markers[i]) && ends_token(rest.at, rest.end)) return true;
   }
   return text.at < text.end && *text.at == '#' && is_sheet_error(text.at, text.end);
 }
 
 bool sima_names_a_number(sima_scanner name) {
-  if (!sima_scan_word(&name, "np.")) sima_scan_word(&name, "numpy.");
+  if (!sima_scan_text(&name, "np.")) sima_scan_text(&name, "numpy.");
   sima_scan_one_of(&name, "uU");
-  bool named = sima_scan_word(&name, "int") || sima_scan_word(&name, "Int") ||
-               sima_scan_word(&name, "float") || sima_scan_word(&name, "Float");
+  bool named = sima_scan_text(&name, "int") || sima_scan_text(&name, "Int") ||
+               sima_scan_text(&name, "float") || sima_scan_text(&name, "Float");
   sima_scan_digits(&name);
   return named && name.at == name.end;
 }

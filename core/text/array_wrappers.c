@@ -22,7 +22,7 @@ typedef bool unwrapper(sima_scanner *text);
 // "0,1,0" or $0,1,0$, with no such mark inside. An empty pair is a missing value, and stays.
 static bool unwrap_quotes(sima_scanner *text) {
   char mark[] = {(char)*text->at, '\0'};
-  return sima_scan_one_of(text, "\"'$") && sima_scan_last_word(text, mark) &&
+  return sima_scan_one_of(text, "\"'$") && sima_scan_last_text(text, mark) &&
          text->at < text->end && !holds(*text, (uint8_t)mark[0]);
 }
 
@@ -31,23 +31,23 @@ static bool unwrap_other_pair(sima_scanner *text) {
   static const char *const pairs[][2] = {
       {"|", "|"}, {"<", ">"}, {"\xE2\x9F\xA8", "\xE2\x9F\xA9"}, {"\\{", "\\}"}};
   for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
-    if (!sima_scan_word(text, pairs[i][0])) continue;
-    return sima_scan_last_word(text, pairs[i][1]) && text->at < text->end;
+    if (!sima_scan_text(text, pairs[i][0])) continue;
+    return sima_scan_last_text(text, pairs[i][1]) && text->at < text->end;
   }
   return false;
 }
 
 // 0 & 1 & 0 \\ \hline
 static bool unwrap_latex_row(sima_scanner *text) {
-  if (sima_scan_last_word(text, "\\hline")) trim(text);
-  return sima_scan_last_word(text, "\\\\") && text->at < text->end;
+  if (sima_scan_last_text(text, "\\hline")) trim(text);
+  return sima_scan_last_text(text, "\\\\") && text->at < text->end;
 }
 
 // C = [0, 1], C <- c(0, 1) or C: [0, 1]
 static bool unwrap_assignment(sima_scanner *text) {
   sima_scanner name = sima_scan_name(text);
   sima_skip_blanks(text);
-  if (name.at == name.end || !(sima_scan_word(text, "<-") || sima_scan_one_of(text, "=:"))) {
+  if (name.at == name.end || !(sima_scan_text(text, "<-") || sima_scan_one_of(text, "=:"))) {
     return false;
   }
   sima_scanner value = *text;
@@ -61,11 +61,11 @@ static bool unwrap_assignment(sima_scanner *text) {
 static bool names_a_list(sima_scanner name) {
   static const char *const names[] = {"c",      "array",  "Array",  "ARRAY", "list", "List",
                                       "tensor", "Vector", "vector", "vec",   "Any"};
-  sima_scan_word(&name, "np.");
-  sima_scan_word(&name, "numpy.");
-  sima_scan_word(&name, "torch.");
+  sima_scan_text(&name, "np.");
+  sima_scan_text(&name, "numpy.");
+  sima_scan_text(&name, "torch.");
   for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    if (sima_is_word(sima_unread(name), names[i])) return true;
+    if (sima_is_text(sima_unread(name), names[i])) return true;
   }
   return false;
 }
@@ -81,8 +81,8 @@ static bool unwrap_list_name(sima_scanner *text) {
 
 // array([0, 1]) or array([0, 1], dtype=int32)
 static bool unwrap_constructor(sima_scanner *text) {
-  if (!names_a_list(sima_scan_name(text)) || !sima_scan_word(text, "([") ||
-      !sima_scan_last_word(text, ")")) {
+  if (!names_a_list(sima_scan_name(text)) || !sima_scan_text(text, "([") ||
+      !sima_scan_last_text(text, ")")) {
     return false;
   }
   text->at--;
@@ -100,7 +100,7 @@ static bool unwrap_constructor(sima_scanner *text) {
 // Julia's heading, 3-element Vector{Int64}:, and then an entry on each line.
 static bool unwrap_julia_heading(sima_scanner *text) {
   int64_t lines = sima_scan_digits(text);
-  if (!sima_scan_word(text, "-element ")) return false;
+  if (!sima_scan_text(text, "-element ")) return false;
   while (text->at < text->end && !sima_ends_line(*text->at)) text->at++;
   for (const uint8_t *at = text->at; at < text->end; at++) lines -= *at == '\n';
   return lines == 0 && text->at[-1] == ':';
@@ -126,7 +126,7 @@ bool sima_unwrap(sima_scanner *text) {
 int64_t sima_scan_r_label(sima_scanner *text) {
   sima_scanner rest = *text;
   int64_t number = sima_scan_byte(&rest, '[') ? sima_scan_digits(&rest) : 0;
-  if (number == 0 || !sima_scan_word(&rest, "] ")) return 0;
+  if (number == 0 || !sima_scan_text(&rest, "] ")) return 0;
   *text = rest;
   return number;
 }

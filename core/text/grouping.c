@@ -100,10 +100,10 @@ static char *put_value(char *out, int64_t value) {
   enum { ROOM = sizeof "-9223372036854775807," };
   if (value >= 0 && value <= INT32_MAX) return sima_put_entry(out, (int32_t)value);
   if (value > TWO_VALUES) return out + snprintf(out, ROOM, "%" PRId64 ",", value);
-  const char *word = value == NULL_VALUE   ? "null"
-                     : value == TWO_VALUES ? "\"two-values\""
-                                           : "\"not-whole\"";
-  return out + snprintf(out, ROOM, "%s,", word);
+  const char *marker = value == NULL_VALUE   ? "null"
+                       : value == TWO_VALUES ? "\"two-values\""
+                                             : "\"not-whole\"";
+  return out + snprintf(out, ROOM, "%s,", marker);
 }
 
 static size_t value_size(int64_t value) {

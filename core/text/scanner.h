@@ -13,8 +13,8 @@ typedef struct sima_scanner {
 } sima_scanner;
 
 static inline sima_scanner sima_scanner_over(sima_bytes bytes) {
-  const uint8_t *start = bytes.data;
-  return (sima_scanner){start, start ? start + bytes.size : NULL};
+  const uint8_t *start = bytes.data ? bytes.data : (const uint8_t *)"";
+  return (sima_scanner){start, start + bytes.size};
 }
 
 static inline sima_bytes sima_unread(sima_scanner text) {
@@ -25,17 +25,18 @@ static inline sima_bytes sima_bytes_of(const char *text) {
   return (sima_bytes){text, strlen(text)};
 }
 
-static inline bool sima_is_word(sima_bytes text, const char *word) {
-  return text.size == strlen(word) && memcmp(text.data, word, text.size) == 0;
+static inline bool sima_is_text(sima_bytes text, const char *expected) {
+  return text.size == strlen(expected) && memcmp(text.data, expected, text.size) == 0;
 }
 
-// `word` is in small letters.
-static inline bool sima_is_word_in_any_case(sima_bytes text, const char *word) {
+// `expected` is in small letters.
+static inline bool sima_is_text_in_any_case(sima_bytes text, const char *expected) {
   const uint8_t *bytes = text.data;
   size_t same = 0;
-  while (same < text.size && word[same] && sima_to_small(bytes[same]) == (uint8_t)word[same])
+  while (same < text.size && expected[same] &&
+         sima_to_small(bytes[same]) == (uint8_t)expected[same])
     same++;
-  return same == text.size && !word[same];
+  return same == text.size && !expected[same];
 }
 
 // Each of these moves past what it names if that comes next, and says whether it did.
@@ -52,17 +53,18 @@ static inline bool sima_scan_one_of(sima_scanner *text, const char *bytes) {
   return found;
 }
 
-static inline bool sima_scan_word(sima_scanner *text, const char *word) {
-  size_t size = strlen(word);
-  bool found = size <= (size_t)(text->end - text->at) && memcmp(text->at, word, size) == 0;
+static inline bool sima_scan_text(sima_scanner *text, const char *expected) {
+  size_t size = strlen(expected);
+  bool found = size <= (size_t)(text->end - text->at) && memcmp(text->at, expected, size) == 0;
   if (found) text->at += size;
   return found;
 }
 
 // The same, from the end of the text.
-static inline bool sima_scan_last_word(sima_scanner *text, const char *word) {
-  size_t size = strlen(word);
-  bool found = size <= (size_t)(text->end - text->at) && memcmp(text->end - size, word, size) == 0;
+static inline bool sima_scan_last_text(sima_scanner *text, const char *expected) {
+  size_t size = strlen(expected);
+  bool found =
+      size <= (size_t)(text->end - text->at) && memcmp(text->end - size, expected, size) == 0;
   if (found) text->end -= size;
   return found;
 }

@@ -23,7 +23,7 @@ static sima_status take_kind(sima_call *call, checking_state *state) {
   if (kind == state->kind) return SIMA_OK;
   return SIMA_FAIL(&call->core, SIMA_REFUSED, 0,
                    "the kind is '%s' in one row of a group and '%s' in another; group by it",
-                   sima_kind_word(state->kind), sima_kind_word(kind));
+                   sima_kind_key(state->kind), sima_kind_key(kind));
 }
 
 static sima_status checking_add_row(sima_call *call, void *opaque) {

@@ -102,9 +102,9 @@ sima_status sima_argument_integer(sima_call *call, int index, const char *name, 
 
 sima_status sima_argument_kind(sima_call *call, int index, sima_kind *kind) {
   if (index >= call->count) return SIMA_OK;
-  sima_bytes word;
-  sima_status status = sima_argument_bytes(call, index, &word);
-  return status == SIMA_OK ? sima_read_kind(&call->core, word, kind) : status;
+  sima_bytes key;
+  sima_status status = sima_argument_bytes(call, index, &key);
+  return status == SIMA_OK ? sima_read_kind(&call->core, key, kind) : status;
 }
 
 static sima_status choose_option(sima_call *call, int index, const sima_options *options,
@@ -112,19 +112,19 @@ static sima_status choose_option(sima_call *call, int index, const sima_options 
   sima_bytes given;
   sima_status status = sima_argument_bytes(call, index, &given);
   if (status != SIMA_OK) return status;
-  for (int i = 0; options->choices[i].word; i++) {
-    if (sima_is_word_in_any_case(given, options->choices[i].word)) {
+  for (int i = 0; options->choices[i].key; i++) {
+    if (sima_is_text_in_any_case(given, options->choices[i].key)) {
       *value = options->choices[i].value;
       return SIMA_OK;
     }
   }
 
   char expected[96] = "";
-  for (int i = 0; options->choices[i].word; i++) {
-    const char *joint = options->choices[i + 1].word ? ", " : " or ";
+  for (int i = 0; options->choices[i].key; i++) {
+    const char *joint = options->choices[i + 1].key ? ", " : " or ";
     size_t size = strlen(expected);
     sqlite3_snprintf((int)(sizeof expected - size), expected + size, "%s'%s'", i ? joint : "",
-                     options->choices[i].word);
+                     options->choices[i].key);
   }
   return refuse_argument(call, given, options->name, expected);
 }

@@ -18,19 +18,19 @@ sima_status sima_argument_number(sima_call *call, int index, sima_number *number
 // A number that must be whole. `name` is for the message.
 sima_status sima_argument_integer(sima_call *call, int index, const char *name, int64_t *integer);
 
-// Sets `kind` by its word. If the argument is left out, so is that.
+// Sets `kind` by its key. If the argument is left out, so is that.
 sima_status sima_argument_kind(sima_call *call, int index, sima_kind *kind);
 
-// The words that an argument may be, ended by a NULL word.
+// The keys that an argument may be, ended by NULL.
 typedef struct sima_options {
   const char *name;
   struct {
-    const char *word;
+    const char *key;
     int value;
   } choices[4];
 } sima_options;
 
-// Sets `value` by one of the words, in any letter case. If the argument is left out, so is that.
+// Sets `value` by one of the keys, in any letter case. If the argument is left out, so is that.
 sima_status sima_argument_option(sima_call *call, int index, const sima_options *options,
                                  int *value);
 

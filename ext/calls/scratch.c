@@ -12,10 +12,10 @@ static void *resize_on_heap(void *block, size_t size) {
 }
 
 static void *allocate_block(sima_scratch *scratch, size_t size) {
-  size_t words = size / sizeof(uint64_t) + 2;
-  if (!scratch || words > SIMA_SCRATCH_WORDS - scratch->used) return resize_on_heap(NULL, size);
-  uint64_t *header = scratch->words + scratch->used;
-  scratch->used += words;
+  size_t units = size / sizeof(uint64_t) + 2;
+  if (!scratch || units > SIMA_SCRATCH_UNITS - scratch->used) return resize_on_heap(NULL, size);
+  uint64_t *header = scratch->units + scratch->used;
+  scratch->used += units;
   *header = size;
   return header + 1;
 }

@@ -100,7 +100,7 @@ sima_status sima_open_json(sima_bytes content, const sima_command *command,
                            sima_queried_rows *json) {
   sima_dataset *rows = &json->rows;
   *rows =
-      (sima_dataset){rows->context, rewind_json, next_json_row, describe_json, .line_word = "line"};
+      (sima_dataset){rows->context, rewind_json, next_json_row, describe_json, .line_unit = "line"};
   json->content = content;
   json->texts.context = json->cutter.value.context = rows->context;
   int rc = sqlite3_open(":memory:", &json->db);

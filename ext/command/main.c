@@ -152,13 +152,13 @@ static void end_on_bus_error(int signal_number) {
   _exit(TROUBLE);
 }
 
-int main(int count, char **words) {
+int main(int count, char **arguments) {
   signal(SIGBUS, end_on_bus_error);
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
   sima_context context = {0};
   sima_command command;
-  if (sima_read_command(&context, count, words, &command) != SIMA_OK) {
+  if (sima_read_command(&context, count, arguments, &command) != SIMA_OK) {
     sima_extend_fault(&context, "; see sima --help");
     sima_complain(&context, NULL, context.message);
     return TROUBLE;

@@ -32,13 +32,14 @@ typedef struct given_options {
   bool no_strings, all, json, help, version;
 } given_options;
 
-static sima_status refuse_word(sima_context *context, const char *word, const char *fault) {
-  return SIMA_FAIL(context, SIMA_REFUSED, 0, "%s %s", sima_quote_bytes(sima_bytes_of(word)).text,
-                   fault);
+static sima_status refuse_argument(sima_context *context, const char *argument, const char *fault) {
+  return SIMA_FAIL(context, SIMA_REFUSED, 0, "%s %s",
+                   sima_quote_bytes(sima_bytes_of(argument)).text, fault);
 }
 
 // Reads --name, --name=value or --name value at words[*at], and leaves `at` on its last word.
-static sima_status read_option(sima_context *context, char **words, int *at, given_options *given) {
+static sima_status read_option(sima_context *context, char **arguments, int *at,
+                               given_options *given) {
   const struct {
     const char *name;
     const char **value;
@@ -51,26 +52,27 @@ static sima_status read_option(sima_context *context, char **words, int *at, giv
       {"--help", NULL, &given->help},       {"-h", NULL, &given->help},
       {"--version", NULL, &given->version},
   };
-  const char *word = words[*at];
-  const char *equals = word + strcspn(word, "=");
+  const char *argument = arguments[*at];
+  const char *equals = argument + strcspn(argument, "=");
   for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
-    if (!sima_is_word((sima_bytes){word, (size_t)(equals - word)}, options[i].name)) continue;
+    if (!sima_is_text((sima_bytes){argument, (size_t)(equals - argument)}, options[i].name))
+      continue;
     if (options[i].flag) {
       *options[i].flag = true;
-      return *equals ? refuse_word(context, options[i].name, "takes no value") : SIMA_OK;
+      return *equals ? refuse_argument(context, options[i].name, "takes no value") : SIMA_OK;
     }
-    *options[i].value = *equals ? equals + 1 : words[++*at];
-    return *options[i].value ? SIMA_OK : refuse_word(context, word, "needs a value");
+    *options[i].value = *equals ? equals + 1 : arguments[++*at];
+    return *options[i].value ? SIMA_OK : refuse_argument(context, argument, "needs a value");
   }
-  return refuse_word(context, word, "is not an option");
+  return refuse_argument(context, argument, "is not an option");
 }
 
-static sima_status read_action(sima_context *context, const char *word, sima_command *command) {
-  if (!word) return SIMA_FAIL(context, SIMA_REFUSED, 0, "say verify or infer");
-  if (strcmp(word, "verify") != 0 && strcmp(word, "infer") != 0) {
-    return refuse_word(context, word, "is neither verify nor infer");
+static sima_status read_action(sima_context *context, const char *argument, sima_command *command) {
+  if (!argument) return SIMA_FAIL(context, SIMA_REFUSED, 0, "say verify or infer");
+  if (strcmp(argument, "verify") != 0 && strcmp(argument, "infer") != 0) {
+    return refuse_argument(context, argument, "is neither verify nor infer");
   }
-  command->action = *word == 'v' ? SIMA_VERIFY : SIMA_INFER;
+  command->action = *argument == 'v' ? SIMA_VERIFY : SIMA_INFER;
   return SIMA_OK;
 }
 
@@ -100,17 +102,17 @@ static const char *find_clash(const sima_command *command) {
   return NULL;
 }
 
-sima_status sima_read_command(sima_context *context, int count, char **words,
+sima_status sima_read_command(sima_context *context, int count, char **arguments,
                               sima_command *command) {
   given_options given = {.kind = "", .array = "", .string = ""};
   int others = 0;
   bool options_ended = false;
   for (int at = 1; at < count; at++) {
-    if (options_ended || words[at][0] != '-' || words[at][1] == '\0') {
-      words[others++] = words[at];
-    } else if (strcmp(words[at], "--") == 0) {
+    if (options_ended || arguments[at][0] != '-' || arguments[at][1] == '\0') {
+      arguments[others++] = arguments[at];
+    } else if (strcmp(arguments[at], "--") == 0) {
       options_ended = true;
-    } else if (read_option(context, words, &at, &given) != SIMA_OK) {
+    } else if (read_option(context, arguments, &at, &given) != SIMA_OK) {
       return SIMA_REFUSED;
     }
   }
@@ -125,11 +127,11 @@ sima_status sima_read_command(sima_context *context, int count, char **words,
       .letters = given.letters,
       .all = given.all,
       .json = given.json,
-      .files = words + 1,
+      .files = arguments + 1,
       .file_count = others - 1};
   if (given.help || given.version) return SIMA_OK;
 
-  sima_status status = read_action(context, others > 0 ? words[0] : NULL, command);
+  sima_status status = read_action(context, others > 0 ? arguments[0] : NULL, command);
   if (status == SIMA_OK && command->has_kind) {
     status = sima_read_kind(context, sima_bytes_of(given.kind), &command->kind);
   }

@@ -19,8 +19,8 @@ typedef struct sima_command {
 
 extern const char sima_usage[];
 
-// Options may stand anywhere. It reorders `words`, which ends with NULL as main's does.
-sima_status sima_read_command(sima_context *context, int count, char **words,
+// Options may stand anywhere. It reorders `arguments`, which ends with NULL as main's does.
+sima_status sima_read_command(sima_context *context, int count, char **arguments,
                               sima_command *command);
 
 #endif

@@ -72,7 +72,7 @@ static sima_status find_table(sima_queried_rows *table, const sima_column_names 
     if (status != SIMA_OK) break;
     sima_bytes name = text_in_column(table->query, 0);
     if (sima_role_of(text_in_column(table->query, 1), chosen) != SIMA_ARRAY_COLUMN) continue;
-    if (table->table && sima_is_word(name, table->table)) continue;
+    if (table->table && sima_is_text(name, table->table)) continue;
     sima_list_name(&tables, name);
     sqlite3_free(table->table);
     table->table = sqlite3_mprintf("%s", name.data);
@@ -95,7 +95,7 @@ static sima_status check_pages(sima_queried_rows *table) {
   // An index may need a collation or a function that only its own program has.
   if (status == SIMA_UNREADABLE && sqlite3_errcode(table->db) == SQLITE_ERROR) return SIMA_OK;
   if (status == SIMA_OK) status = sima_status_of_sql(table, sqlite3_step(table->query));
-  if (status != SIMA_OK || sima_is_word(text_in_column(table->query, 0), "ok")) return status;
+  if (status != SIMA_OK || sima_is_text(text_in_column(table->query, 0), "ok")) return status;
   return SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
                    "the database is damaged; PRAGMA integrity_check says where");
 }
@@ -149,7 +149,7 @@ sima_status sima_open_table(const char *name, sima_content *content, const sima_
                             sima_queried_rows *table) {
   sima_dataset *rows = &table->rows;
   *rows = (sima_dataset){rows->context, rewind_table, next_table_row, describe_table,
-                         .line_word = "row"};
+                         .line_unit = "row"};
   int rc = connect_read_only(name, content, table);
   if (rc == SQLITE_OK && command->table) {
     table->table = sqlite3_mprintf("%s", command->table);

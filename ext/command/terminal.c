@@ -68,9 +68,9 @@ static double seconds_now(void) {
 // The core asks this whether to stop, and so it is called often enough.
 static bool report_progress(void *watched) {
   const sima_dataset *rows = *(sima_dataset **)watched;
-  if (seconds_now() < next_progress || !rows || !rows->line_word) return false;
+  if (seconds_now() < next_progress || !rows || !rows->line_unit) return false;
   next_progress = seconds_now() + 0.2;
-  fprintf(stderr, ERASE_LINE "sima: at %s %" PRId64, rows->line_word, rows->line);
+  fprintf(stderr, ERASE_LINE "sima: at %s %" PRId64, rows->line_unit, rows->line);
   progress_is_shown = true;
   return false;
 }
