@@ -13,7 +13,7 @@ BUNDLER := $(PLAYGROUND)/esbuild@0.28.2
 NPM_FLAGS := --ignore-scripts --no-audit --no-fund --no-update-notifier --loglevel=error
 
 WASM_CC ?= clang --target=wasm32-wasi
-WASM_FLAGS := -std=c11 -O2 $(WARNINGS) -DSQLITE_CORE -iquote $(BUILD) \
+WASM_FLAGS := -std=c11 -O2 $(WARNINGS) -DSQLITE_CORE -iquote core -iquote ext \
   -isystem $(SQLITE_PACKAGE)/deps/sqlite3 -isystem $(ZLIB_PACKAGE)/deps/zlib
 WASM_SQLITE_OPTIONS := $(addprefix -DSQLITE_,OS_OTHER=1 THREADSAFE=0 TEMP_STORE=3 \
   OMIT_LOAD_EXTENSION OMIT_LOCALTIME OMIT_WAL OMIT_DEPRECATED ENABLE_MATH_FUNCTIONS)
@@ -21,6 +21,7 @@ WASM_EXPORTS := playground_open malloc $(addprefix sqlite3_,prepare_v2 step fina
   bind_parameter_index bind_text column_count column_name column_type column_blob \
   column_text column_bytes)
 WASM_SOURCES := $(wildcard ext/playground/wasm/*.c)
+WASM_HEADERS := $(wildcard ext/playground/wasm/*.h)
 OUR_WASM_OBJECTS := $(PLAYGROUND)/sima.o $(WASM_SOURCES:ext/playground/wasm/%.c=$(PLAYGROUND)/%.o)
 WASM_OBJECTS := $(OUR_WASM_OBJECTS) $(SQLITE_PACKAGE)/sqlite3.o \
   $(patsubst %,$(ZLIB_PACKAGE)/%.o,adler32 crc32 inffast inflate inftrees zutil)
@@ -47,7 +48,7 @@ $(ZLIB_PACKAGE)/%.o: $(ZLIB_PACKAGE)/unpacked
 	$(WASM_CC) -O2 -w -DZ_HAVE_UNISTD_H -c -o $@ $(@D)/deps/zlib/$*.c
 
 $(PLAYGROUND)/sima.o: $(BUILD)/sima.c
-$(filter-out %/sima.o,$(OUR_WASM_OBJECTS)): $(PLAYGROUND)/%.o: ext/playground/wasm/%.c $(BUILD)/sima.h
+$(filter-out %/sima.o,$(OUR_WASM_OBJECTS)): $(PLAYGROUND)/%.o: ext/playground/wasm/%.c $(HEADERS) $(WASM_HEADERS)
 $(OUR_WASM_OBJECTS): $(SQLITE_PACKAGE)/unpacked $(ZLIB_PACKAGE)/unpacked
 	$(WASM_CC) $(WASM_FLAGS) -c -o $@ $(filter %.c,$^)
 
@@ -57,5 +58,5 @@ $(PLAYGROUND)/sqlite.wasm: $(WASM_OBJECTS) ext/playground/playground.mk
 	$(WASM_CC) -mexec-model=reactor -Wl,--strip-all,--stack-first,-z,stack-size=4194304 \
 	  -Wl,--max-memory=2147483648 $(WASM_EXPORTS:%=-Wl,--export=%) -o $@ $(WASM_OBJECTS)
 
-$(BUILD)/playground.html: $(PLAYGROUND)/sqlite.wasm $(BUNDLER)/installed $(PAGE_SOURCES) sql/verify.sql
+$(BUILD)/playground.html: $(PLAYGROUND)/sqlite.wasm $(BUNDLER)/installed $(PAGE_SOURCES)
 	NODE_PATH=$(BUNDLER)/node_modules node ext/playground/assemble.cjs $< > $@

@@ -31,7 +31,7 @@ $(JS_HOSTS)/compiled: $(JS_HOSTS)/installed
 
 test-playground:
 	@$(REQUIRE) $(TEST_NEEDS) $(BROWSER_NEEDS)
-	@$(MAKE) -s all $(BUILD)/probe.$(SO) $(BUILD)/playground.html $(JS_TOOLS)/installed
+	@$(MAKE) -s all $(COMMAND) $(BUILD)/probe.$(SO) $(BUILD)/playground.html $(JS_TOOLS)/installed
 	@$(RUN_SUITES) tests/javascript/playground.test
 
 test-npm:
@@ -56,8 +56,8 @@ lint-javascript: lint-wasm
 
 lint-wasm:
 	@$(REQUIRE) $(PLAYGROUND_NEEDS) clang-format clang-tidy
-	@$(MAKE) -s $(BUILD)/sima.h $(SQLITE_PACKAGE)/unpacked
-	clang-format --dry-run --Werror $(WASM_SOURCES)
+	@$(MAKE) -s $(SQLITE_PACKAGE)/unpacked
+	clang-format --dry-run --Werror $(WASM_SOURCES) $(WASM_HEADERS)
 	clang-tidy --quiet $(WASM_SOURCES) -- --target=wasm32-wasi $(WASM_FLAGS) 2>/dev/null
 	$(WASM_CC) $(WASM_FLAGS) -Werror -fsyntax-only $(WASM_SOURCES)
 

@@ -23,6 +23,11 @@ export function fieldById(id) {
   return /** @type {HTMLTextAreaElement} */ (byId(id));
 }
 
+/** @param {string} id */
+export function inputById(id) {
+  return /** @type {HTMLInputElement} */ (byId(id));
+}
+
 /**
  * Makes a field as tall as its text, up to what the style sheet allows.
  * @param {HTMLTextAreaElement} field

@@ -30,6 +30,17 @@ export class Engine {
     });
   }
 
+  /**
+   * Runs one of the page's own scripts, and gives its last output. An error has no line, since the
+   * user has not seen the script.
+   * @param {Job} job
+   * @returns {Promise<Output | undefined>}
+   */
+  async ask(job) {
+    const output = (await this.run(job))?.at(-1);
+    return output?.kind === "error" ? { kind: "error", text: output.text } : output;
+  }
+
   /** Ending the worker is the one way to stop a call that is inside WebAssembly. */
   stop() {
     if (this.#finish) this.#dropWorker();

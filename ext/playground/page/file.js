@@ -1,26 +1,32 @@
-// The view for a file.
+// The view for a file. Nothing of a dropped file goes into the address until the user asks.
 import { toHash } from "./address.js";
-import { byId, counted, fieldById } from "./dom.js";
+import { byId, counted, fieldById, inputById } from "./dom.js";
+import { acceptDrops, readOne } from "./drops.js";
 import { Engine } from "./engine.js";
 import { SAMPLE_FILE } from "./examples.js";
-import { drawMessage, drawOutputs } from "./outputs.js";
-import { verify } from "./verify.js";
+import { drawMessage } from "./outputs.js";
+import { showReport } from "./report.js";
 
-const LARGEST_FILE = 1_000_000_000; // SQLite's limit on a value
+/** @import { State } from "./address.js" */
+
 const LARGEST_LINKED = 20_000;
+const KINDS = ["cover", "min", "max", "border", "prefix", "suffix", "parameterized"];
 
-/** The fields that name columns. Each id is also a key in the address. */
-const COLUMNS = ["array_column", "string_column"];
+/** The arguments of sima_check_file. Each is the id of a field, and a key in the address. */
+const OPTIONS = ["array_column", "string_column", "kind"];
 
 /** @param {import("./main.js").Save} save */
 export function fileView(save) {
-  const picker = /** @type {HTMLInputElement} */ (byId("picker"));
+  const picker = inputById("picker");
+  const share = inputById("share");
   const results = byId("file-results");
   const engine = new Engine(results);
-  const fields = COLUMNS.map(fieldById);
+  const fields = OPTIONS.map(fieldById);
   /** @type {DroppedFile | undefined} */
   let dropped;
   let latest = 0; // numbers the files, since a later one may be read sooner
+
+  const options = () => Object.fromEntries(fields.map(({ id, value }) => [id, value]));
 
   /** @param {Message[]} messages to show in place of the report */
   function stop(...messages) {
@@ -31,48 +37,50 @@ export function fileView(save) {
 
   /**
    * Puts away the file before, and makes ready for the next.
-   * @param {import("./address.js").State} state
+   * @param {State} state
    */
   function reset(state) {
     stop();
     dropped = undefined;
+    offerKinds(state.kind);
     for (const field of fields) field.value = state[field.id] ?? "";
     byId("report").hidden = !state.file && state.content === undefined;
-    byId("columns").hidden = true;
-    byId("file-name").textContent = state.file;
+    byId("file-controls").hidden = true;
+    byId("file-name").textContent = state.file || "A file";
     byId("file-note").textContent = "";
   }
 
-  /** @param {DroppedFile} file */
-  async function check(file) {
+  /**
+   * @param {DroppedFile} file
+   * @param {boolean} isFromLink
+   */
+  function accept(file, isFromLink) {
     dropped = file;
-    const size = file.content.length;
-    const link = size <= LARGEST_LINKED ? "The address holds it" : "It is too large for a link";
+    share.disabled = file.content.length > LARGEST_LINKED;
+    share.checked = isFromLink && !share.disabled;
+    const size = counted(file.content.length, "byte");
     byId("file-note").textContent =
-      `${counted(size, "byte")}. ${link}, and the SQL console can read it with readfile.`;
-    byId("columns").hidden = false;
-    const outputs = await verify(engine, file.content, fields[0].value, fields[1].value);
-    if (outputs) results.replaceChildren(...drawOutputs(outputs));
+      `${size}${share.disabled ? ", which is too large for a link" : ""}. ` +
+      "The SQL console can read it with readfile.";
+    byId("file-controls").hidden = false;
+    showReport(engine, results, file, options());
   }
 
-  /** @param {DroppedFile} file */
-  function saveAndCheck(file) {
-    const named = fields.filter(({ value }) => value).map(({ id, value }) => [id, value]);
-    save(view, { ...toState(file), ...Object.fromEntries(named) });
-    check(file);
+  function saveIfShared() {
+    save(view, dropped && share.checked ? toState(dropped, options()) : view.start);
   }
 
   /** @param {File[]} files */
   async function take(files) {
     const { name } = files[0];
     reset({ file: name });
-    save(view, { file: name });
+    save(view, view.start);
     const mine = latest;
     results.setAttribute("aria-busy", "true");
-    const content = await read(files);
+    const content = await readOne(files);
     if (mine !== latest) return;
     if (typeof content === "string") stop({ kind: "error", text: content });
-    else saveAndCheck({ name, content });
+    else accept({ name, content }, false);
   }
 
   /** @type {import("./main.js").View} */
@@ -83,7 +91,7 @@ export function fileView(save) {
     open(state) {
       reset(state);
       const content = fromBase64(state.content);
-      if (content) check({ name: state.file, content });
+      if (content) accept({ name: state.file, content }, true);
       else stop({ kind: "note", text: "This link does not hold the file. Drop it here." });
     },
   };
@@ -96,7 +104,11 @@ export function fileView(save) {
     byId("choose").focus();
     stop({ kind: "note", text: "Stopped." });
   });
-  byId("columns").addEventListener("input", () => dropped && saveAndCheck(dropped));
+  byId("options").addEventListener("input", () => {
+    saveIfShared();
+    if (dropped) showReport(engine, results, dropped, options());
+  });
+  share.addEventListener("change", saveIfShared);
   picker.addEventListener("change", () => {
     if (picker.files?.length) take([...picker.files]);
     picker.value = ""; // so that the same file can be chosen again after it is mended
@@ -105,48 +117,21 @@ export function fileView(save) {
   return { view, dropped: () => dropped };
 }
 
-/**
- * Lets a file be dropped anywhere on the page.
- * @param {(files: File[]) => void} take
- */
-function acceptDrops(take) {
-  const { classList } = document.body;
-  addEventListener("dragover", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    classList.add("dragging");
-  });
-  addEventListener("dragleave", () => classList.remove("dragging"));
-  addEventListener("drop", (event) => {
-    classList.remove("dragging");
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    take([...event.dataTransfer.files]);
-  });
-}
-
-/**
- * @param {File[]} files
- * @returns {Promise<Uint8Array | string>} the content, or why there is none
- */
-async function read(files) {
-  if (files.length > 1) return `These are ${files.length} files. Drop one at a time.`;
-  if (files[0].size > LARGEST_FILE)
-    return `A file may have ${counted(LARGEST_FILE, "byte")} at most.`;
-  try {
-    return new Uint8Array(await files[0].arrayBuffer());
-  } catch {
-    return "The browser could not read this. It may be a folder, or too large.";
-  }
+/** @param {string} [linked] is offered whatever it is, so that it is SQL that refuses a bad one */
+function offerKinds(linked) {
+  const kinds = [...new Set(linked ? [...KINDS, linked] : KINDS)];
+  const choices = kinds.map((kind) => new Option(kind, kind));
+  byId("kind").replaceChildren(new Option("from the column’s name", ""), ...choices);
 }
 
 /**
  * @param {DroppedFile} file
- * @returns {import("./address.js").State}
+ * @param {State} options
+ * @returns {State}
  */
-function toState({ name, content }) {
-  if (content.length > LARGEST_LINKED) return { file: name };
-  return { file: name, content: btoa(String.fromCharCode(...content)) };
+function toState({ name, content }, options = {}) {
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value));
+  return { file: name, content: btoa(String.fromCharCode(...content)), ...given };
 }
 
 /** @param {string | undefined} text */

@@ -14,8 +14,11 @@ export function drawMessage({ kind, text, line }) {
   return element("p", { class: kind, role: "alert" }, line ? `Line ${line}: ${text}` : text);
 }
 
-/** @param {Table} table */
-function drawTable({ columns, rows, cut }) {
+/**
+ * @param {Table} table
+ * @param {string} name for a screen reader
+ */
+export function drawTable({ columns, rows, cut }, name = "Result") {
   const sides = columns.map((_, column) =>
     rows.some((row) => row[column].type === "number") ? "right" : "left",
   );
@@ -38,7 +41,7 @@ function drawTable({ columns, rows, cut }) {
   return [
     element(
       "div",
-      { class: "scroller", tabindex: "0", role: "group", "aria-label": "Result" },
+      { class: "scroller", tabindex: "0", role: "group", "aria-label": name },
       table,
     ),
     ...notes.map((text) => drawMessage({ kind: "note", text })),

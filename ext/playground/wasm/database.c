@@ -2,7 +2,8 @@
 // the user dropped on the page, so that the same SQL works in both.
 #include <string.h>
 
-#include "sima.h"
+#include "entry_point.h"
+#include "functions.h"
 
 // Returns an empty database with the extension loaded, or NULL if memory runs out. `name` is NULL
 // if there is no file. The name and the content must outlive the database.
@@ -14,6 +15,12 @@ static struct {
   const void *content;
   int size;
 } dropped;
+
+static const sima_function page_functions[] = {
+    {"playground_csv", 4, 4, SIMA_PLAIN, .scalar = playground_csv},
+    {"playground_preview", 4, 4, SIMA_PLAIN, .scalar = playground_preview},
+    {"playground_choices", 1, 1, SIMA_JSON, .scalar = playground_choices},
+};
 
 static void read_file(sqlite3_context *call, int count, sqlite3_value **arguments) {
   (void)count;
@@ -35,6 +42,9 @@ sqlite3 *playground_open(const char *name, const void *content, int size) {
   if (rc == SQLITE_OK) rc = sqlite3_sima_init(db, NULL, NULL);
   if (rc == SQLITE_OK) {
     rc = sqlite3_create_function(db, "readfile", 1, SQLITE_UTF8, NULL, read_file, NULL, NULL);
+  }
+  for (size_t i = 0; rc == SQLITE_OK && i < sizeof page_functions / sizeof *page_functions; i++) {
+    rc = sima_register_function(db, &page_functions[i], true);
   }
   if (rc == SQLITE_OK) return db;
   sqlite3_close(db);

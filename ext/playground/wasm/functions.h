@@ -1,0 +1,20 @@
+// The SQL functions that only the page has.
+#ifndef PLAYGROUND_FUNCTIONS_H
+#define PLAYGROUND_FUNCTIONS_H
+
+#include "calls/function.h"
+
+// playground_csv(content, array_column, string_column, kind) is what `sima infer` writes. The
+// arguments are those of sima_check_file.
+sima_implementation playground_csv;
+
+// playground_preview(content, array_column, string_column, kind) is the first 100 lines of
+// `sima infer --json`.
+sima_implementation playground_preview;
+
+// playground_choices(array) is a JSON object on the first impossible entry of a cover array.
+// `values` could stand there after the entries before it, and `complete` says that no other could.
+// It is NULL if the array is valid or cannot be read.
+sima_implementation playground_choices;
+
+#endif
