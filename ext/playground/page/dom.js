@@ -45,3 +45,14 @@ export function fit(field) {
 export function counted(count, noun) {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/**
+ * @param {string} id
+ * @param {string | [string, HTMLElement]} heading a title, perhaps with a link to put beside it
+ * @param {HTMLElement[]} content
+ */
+export function card(id, heading, ...content) {
+  const [title, ...links] = typeof heading === "string" ? [heading] : heading;
+  const header = element("header", {}, element("h2", {}, title), ...links);
+  return element("section", { id, class: "card" }, header, ...content);
+}

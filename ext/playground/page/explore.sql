@@ -1,5 +1,5 @@
 -- All that the first view shows of :string, or else of :array, as one JSON object.
--- explorer.js names its members.
+-- findings.js and fault.js name its members.
 CREATE TEMP TABLE given AS
 SELECT c, info, CASE WHEN info ->> 'valid' THEN sima_infer(c) END AS inferred,
        500 AS most -- positions to draw
@@ -16,6 +16,7 @@ SELECT substr(x, 1, most) AS x, substr(published, 1, most) AS published FROM val
 CREATE TEMP TABLE positions AS
 SELECT position, component, substr(drawn.x, position, 1) AS letter, trace.letter AS inferred,
        substr(drawn.published, position, 1) AS published, cover AS minimal, pruned,
+       trace.border AS inferred_border,
        cover_array(drawn.x, 'max') ->> (position - 1) AS maximal,
        border_array(drawn.x) ->> (position - 1) AS border,
        cover_array(drawn.published) ->> (position - 1) AS published_minimal,
@@ -23,31 +24,21 @@ SELECT position, component, substr(drawn.x, position, 1) AS letter, trace.letter
        substr(drawn.published, 1, position) AS published_prefix
 FROM valid, drawn, sima_trace(valid.c) AS trace WHERE position <= most;
 
--- Where the faulty entry starts in the text. Ending the text with a ? at some offset makes the
--- reader say which entry it had reached there, so a binary search finds the first offset of that
--- entry. It starts at the last of the offsets from there on at which the ? is the whole entry.
-CREATE TEMP TABLE fault AS
-WITH RECURSIVE
-  bad (text, entry) AS (SELECT c, info ->> 'position' FROM given WHERE inferred IS NULL),
-  halves (low, high) AS (
-    SELECT 0, length(text) FROM bad
-    UNION ALL
-    SELECT iif(reached, low, (low + high) / 2 + 1), iif(reached, (low + high) / 2, high)
-    FROM halves, bad, (SELECT 0 AS reached UNION ALL SELECT 1)
-    WHERE low < high AND reached = coalesce(
-      sima_info(substr(text, 1, (low + high) / 2) || '?') ->> 'position' >= entry, 0)),
-  offsets (offset, tries) AS (
-    SELECT low, 200 FROM halves WHERE low = high
-    UNION ALL
-    SELECT offset + 1, tries - 1 FROM offsets, bad WHERE tries > 0 AND offset < length(text))
-SELECT coalesce(
-  max(offset) FILTER (WHERE sima_error(cut || '?') GLOB 'entry ' || entry || ' is ''[?]''*'
-                        AND sima_error(cut || '?') IS NOT sima_error(cut)),
-  min(offset)) AS start
-FROM (SELECT offset, entry, substr(text, 1, offset) AS cut FROM offsets, bad);
+-- The border before each component's first position decides its letter. The rule takes the first
+-- letter that does not extend that border.
+CREATE TEMP TABLE components AS
+SELECT *, iif(extending = 'a', 'b', 'a') AS by_rule FROM (
+  SELECT own.component, size, own.positions, substr(x, first_position, 1) AS letter,
+         before.inferred_border AS border,
+         substr(valid.inferred, before.inferred_border + 1, 1) AS extending
+  FROM valid, cover_components(c) AS own
+  LEFT JOIN positions AS before ON before.position = first_position - 1
+  WHERE first_position <= most);
 
-SELECT json_object('info', json(info), 'before', substr(c, 1, start), 'from', substr(c, start + 1))
-FROM given, fault WHERE inferred IS NULL
+SELECT json_object('info', json(info), 'before', substr(c, 1, start - 1), 'from', substr(c, start),
+                   'choices', playground_choices(c))
+FROM (SELECT *, coalesce(sima_error_offset(c), length(c) + 1) AS start
+      FROM given WHERE inferred IS NULL)
 UNION ALL
 SELECT json_object(
   'info', json(info),
@@ -60,9 +51,10 @@ SELECT json_object(
                   iif(:string IS NULL, quote(c), 'cover_array(' || quote(x) || ')')),
   'components', (
     SELECT json_group_array(json_object(
-      'number', component, 'letter', substr(x, first_position, 1), 'size', size,
+      'number', component, 'letter', letter, 'size', size,
+      'border', border, 'extending', extending, 'byRule', by_rule,
       'positions', (SELECT json_group_array(value) FROM json_each(positions) WHERE value <= most)))
-    FROM cover_components(c) WHERE first_position <= most),
+    FROM components),
   'positions', (
     SELECT json_group_array(json_object(
       'component', component, 'letter', letter, 'inferred', p.inferred, 'published', p.published,

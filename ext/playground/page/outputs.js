@@ -39,11 +39,7 @@ export function drawTable({ columns, rows, cut }, name = "Result") {
     rows.flat().some((value) => value.cut) && "Long values are cut at the … mark.",
   ].filter((text) => text !== false);
   return [
-    element(
-      "div",
-      { class: "scroller", tabindex: "0", role: "group", "aria-label": name },
-      table,
-    ),
+    element("div", { class: "scroller", tabindex: "0", role: "group", "aria-label": name }, table),
     ...notes.map((text) => drawMessage({ kind: "note", text })),
   ];
 }

@@ -30,7 +30,9 @@ const DOWNLOAD_MS = 60_000;
  * @param {Record<string, string>} options array_column, string_column and kind
  */
 export async function showReport(engine, results, file, options) {
-  const parameters = Object.fromEntries(Object.entries(options).map(([name, value]) => [`:${name}`, value]));
+  const parameters = Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [`:${name}`, value]),
+  );
   const job = { parameters, file: { ...file, name: "dropped" } };
   /** @type {Ask} */
   const ask = (script, whole) => engine.ask({ ...job, script, whole });

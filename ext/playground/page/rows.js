@@ -3,12 +3,12 @@
 import { counted, element } from "./dom.js";
 
 /**
- * @import { Findings, Position } from "./explorer.js"
+ * @import { Findings, Position } from "./findings.js"
  * @import { Explanation, Row } from "./strip.js"
  * @typedef {"letter" | "inferred" | "published"} Letters
  */
 
-const COLOURS = 10;
+export const COLOURS = 10;
 const MOST_QUOTED = 24;
 const MOST_LISTED = 12;
 
@@ -169,7 +169,7 @@ function explainBorder(positions, { border, borderStarts }, prefix) {
  * @param {Letters} key
  * @param {number} length
  */
-function quotePrefix(positions, key, length) {
+export function quotePrefix(positions, key, length) {
   const letters = positions.slice(0, Math.min(length, MOST_QUOTED)).map((p) => visible(p[key]));
   return element("code", { dir: "ltr" }, ...letters, length > MOST_QUOTED ? "…" : "");
 }
