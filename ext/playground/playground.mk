@@ -14,6 +14,7 @@ NPM_FLAGS := --ignore-scripts --no-audit --no-fund --no-update-notifier --loglev
 
 WASM_CC ?= clang --target=wasm32-wasi
 WASM_FLAGS := -std=c11 -O2 $(WARNINGS) -DSQLITE_CORE -iquote core -iquote ext \
+  -Dsqlite3_is_interrupted=playground_is_interrupted \
   -isystem $(SQLITE_PACKAGE)/deps/sqlite3 -isystem $(ZLIB_PACKAGE)/deps/zlib
 WASM_SQLITE_OPTIONS := $(addprefix -DSQLITE_,OS_OTHER=1 THREADSAFE=0 TEMP_STORE=3 \
   OMIT_LOAD_EXTENSION OMIT_LOCALTIME OMIT_WAL OMIT_DEPRECATED ENABLE_MATH_FUNCTIONS)
@@ -49,7 +50,7 @@ $(ZLIB_PACKAGE)/%.o: $(ZLIB_PACKAGE)/unpacked
 
 $(PLAYGROUND)/sima.o: $(BUILD)/sima.c
 $(filter-out %/sima.o,$(OUR_WASM_OBJECTS)): $(PLAYGROUND)/%.o: ext/playground/wasm/%.c $(HEADERS) $(WASM_HEADERS)
-$(OUR_WASM_OBJECTS): $(SQLITE_PACKAGE)/unpacked $(ZLIB_PACKAGE)/unpacked
+$(OUR_WASM_OBJECTS): $(SQLITE_PACKAGE)/unpacked $(ZLIB_PACKAGE)/unpacked ext/playground/playground.mk
 	$(WASM_CC) $(WASM_FLAGS) -c -o $@ $(filter %.c,$^)
 
 # With -O, clang would hand the result to any wasm-opt on the path. The stack comes first, so that

@@ -4,6 +4,9 @@
 
 #include "entry_point.h"
 #include "functions.h"
+#include "page.h"
+
+#define INSTRUCTIONS_PER_POLL 1000
 
 // Returns an empty database with the extension loaded, or NULL if memory runs out. `name` is NULL
 // if there is no file. The name and the content must outlive the database.
@@ -33,6 +36,20 @@ static void read_file(sqlite3_context *call, int count, sqlite3_value **argument
   }
 }
 
+// WebKit cannot end a worker while it stays inside WebAssembly. So long work calls out to the page
+// now and then, and a worker that was stopped ends there.
+static int poll_page(void *unused) {
+  (void)unused;
+  page_poll();
+  return 0;
+}
+
+// One long call of the extension reaches no progress handler, but it asks sqlite3_is_interrupted,
+// which playground.mk renames to this. Nothing calls sqlite3_interrupt here.
+int playground_is_interrupted(sqlite3 *db) {
+  return poll_page(db);
+}
+
 sqlite3 *playground_open(const char *name, const void *content, int size) {
   dropped.name = name;
   dropped.content = content;
@@ -41,6 +58,7 @@ sqlite3 *playground_open(const char *name, const void *content, int size) {
   int rc = sqlite3_open(":memory:", &db);
   if (rc == SQLITE_OK) rc = sqlite3_sima_init(db, NULL, NULL);
   if (rc == SQLITE_OK) {
+    sqlite3_progress_handler(db, INSTRUCTIONS_PER_POLL, poll_page, NULL);
     rc = sqlite3_create_function(db, "readfile", 1, SQLITE_UTF8, NULL, read_file, NULL, NULL);
   }
   for (size_t i = 0; rc == SQLITE_OK && i < sizeof page_functions / sizeof *page_functions; i++) {

@@ -3,10 +3,7 @@
 #include <sqlite3.h>
 #include <stddef.h>
 
-#define FROM_PAGE(name) __attribute__((import_module("page"), import_name(#name)))
-
-FROM_PAGE(now) double page_now(void);  // in milliseconds since 1970
-FROM_PAGE(randomize) void page_randomize(char *bytes, int size);
+#include "page.h"
 
 // The start of 1970, in milliseconds since Julian day 0.
 #define UNIX_EPOCH 210866760000000

@@ -26,6 +26,9 @@ export class SqlError extends Error {}
 export async function openDatabase(sqlite, file) {
   const page = {
     now: Date.now,
+    // WebKit ends a stopped worker inside a built-in function that can throw. An empty function
+    // of our own is not enough.
+    poll: () => JSON.parse("0"),
     /** @type {(address: number, size: number) => unknown} */
     randomize: (address, size) =>
       crypto.getRandomValues(new Uint8Array(memory.buffer, address, size)),
