@@ -16,9 +16,9 @@ interface DroppedFile {
   content: Uint8Array;
 }
 
-/** A value as text. A BLOB is written as in SQL. */
+/** A value as text. A BLOB is written as in SQL, and a picture is whole SVG. */
 interface Value {
-  type: "null" | "number" | "text" | "blob";
+  type: "null" | "number" | "text" | "blob" | "picture";
   text: string;
   /** Whether the value goes on after `text`. */
   cut: boolean;

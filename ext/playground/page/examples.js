@@ -43,6 +43,9 @@ FROM arrays;`,
   "Every string of an array": {
     sql: "SELECT * FROM sima_strings('0 0 0 0 0 3', 3);",
   },
+  "Draw a cover graph": {
+    sql: "SELECT cover_graph(cover_array('abaababaabaab')) AS picture;",
+  },
   "A census": {
     sql: `-- How often is the published rule wrong? Try a length of 70, and Stop.
 SELECT n AS length, count(*) AS arrays,

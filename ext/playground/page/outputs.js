@@ -49,5 +49,17 @@ export function drawTable({ columns, rows, cut }, name = "Result") {
  * @param {string} side to which its column is aligned
  */
 function drawValue({ type, text, cut }, side) {
-  return element("td", { class: `${type} ${side}` }, cut ? `${text}…` : text);
+  const content = type === "picture" ? drawPicture(text) : cut ? `${text}…` : text;
+  return element("td", { class: `${type} ${side}` }, content);
+}
+
+/**
+ * As an image, SVG runs nothing, loads nothing and cannot style the page.
+ * @param {string} svg
+ */
+function drawPicture(svg) {
+  const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  const image = element("img", { src, alt: "The picture that the query gave" });
+  image.addEventListener("error", () => image.replaceWith("This SVG cannot be drawn."));
+  return image;
 }

@@ -1,6 +1,7 @@
 // Runs a script as the sqlite3 shell would with -bail: SQL statements, and the few dot-commands that
 // say how results are shown. Large results are cut, so that the page can always lay them out.
 import { SqlError } from "./database.js";
+import { isPicture, PICTURE_START } from "./pictures.js";
 
 /** @import { Database } from "./database.js" */
 
@@ -13,6 +14,9 @@ const MOST_NAME = 200;
 const BUDGET = 200_000;
 const VALUE_COST = 20;
 const OUTPUT_COST = 1000;
+
+// Pictures have a budget of their own. One that does not fit is text like any other.
+const PICTURE_BUDGET = 1_000_000;
 
 const SPACE_AND_COMMENTS = /(?:\s+|--.*|\/\*[^]*?\*\/)/y;
 const LINE = /.*/y;
@@ -35,6 +39,7 @@ class Run {
   #db;
   #job;
   #budget;
+  #pictureBudget = PICTURE_BUDGET;
   #parameters;
   /** How far the script has been read, in JavaScript's copy and in SQLite's. */
   #index = 0;
@@ -149,8 +154,22 @@ class Run {
   #readValue(statement, column) {
     const limit = this.#job.whole ? Infinity : this.#budget > 0 ? MOST_BYTES : LEAST_BYTES;
     const value = this.#db.value(statement, column, limit);
+    const mayDraw = !this.#job.whole && !this.#asSentences && value.text.startsWith(PICTURE_START);
+    const picture = mayDraw ? this.#readPicture(statement, column) : undefined;
     this.#budget -= VALUE_COST + value.text.length;
-    return value;
+    return picture ?? value;
+  }
+
+  /**
+   * @param {number} statement
+   * @param {number} column
+   * @returns {Value | undefined}
+   */
+  #readPicture(statement, column) {
+    const { text, cut } = this.#db.value(statement, column, this.#pictureBudget);
+    if (cut || !isPicture(text)) return undefined;
+    this.#pictureBudget -= text.length;
+    return { type: "picture", text, cut };
   }
 
   /** @param {Table} table */
