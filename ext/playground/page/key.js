@@ -12,7 +12,7 @@ const MEANINGS = {
   border: "The length of its longest border: a shorter prefix with which it also ends.",
   inferred:
     "The string that sima_infer finds from the array alone. " +
-    "It has the same covers as yours, on the fewest letters.",
+    "It has the same cover array as yours, on the fewest letters.",
 };
 
 /**
@@ -36,12 +36,14 @@ function explainColours({ components, info }) {
   /** @type {Map<string, number>} */
   const counts = new Map();
   for (const { letter } of components) counts.set(letter, (counts.get(letter) ?? 0) + 1);
-  const [letter, most] = [...counts].reduce((a, b) => (b[1] > a[1] ? b : a));
+  const most = Math.max(...counts.values());
+  const letters = [...counts.keys()].filter((letter) => counts.get(letter) === most);
+  const named = letters.slice(0, 2).map((letter) => `“${visible(letter)}”`);
+  const subject = `${named.join(" and ")} ${named.length > 1 ? "are each" : "is"}`;
   const where = components.length < info.components ? "In the part shown," : "Here";
   return [
     "A colour is not a letter but a component: positions that covers force to hold one letter.",
-    most > 1 &&
-      `${where} “${visible(letter)}” is in ${most} components, as no cover ties them together.`,
+    most > 1 && `${where} ${subject} in ${most} components, which no cover ties together.`,
     components.length > COLOURS && `The colours repeat after ${COLOURS} components.`,
   ]
     .filter(Boolean)
