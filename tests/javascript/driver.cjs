@@ -3,10 +3,11 @@
 // Every word is UTF-8 in base64, after a dot so that an empty one can be seen.
 const { createInterface } = require("node:readline");
 const { pathToFileURL } = require("node:url");
+const axe = require("axe-core");
 const { launch, settle } = require("./browser.cjs");
 
 const home = pathToFileURL(process.argv[2]).href;
-let browser, context, page;
+let browser, context, page, savedName;
 const problems = [];
 
 function watch() {
@@ -20,6 +21,16 @@ function watch() {
     const [address] = request.url().split("#");
     if (address !== home && !/^(blob|data):/.test(address)) problems.push(`request: ${address}`);
   });
+}
+
+function trapPolls() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = (module, imports) => {
+    imports.page.poll = () => {
+      throw new Error("polled");
+    };
+    return instantiate(module, imports);
+  };
 }
 
 // After one of these, the driver waits until the page has finished its work.
@@ -48,6 +59,14 @@ const actions = {
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("#choose")]);
     await chooser.setFiles(path);
   },
+  async save(selector, path) {
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+    await download.saveAs(path);
+    savedName = download.suggestedFilename();
+  },
+  select: (selector, value) => page.selectOption(selector, value),
+  // Has every later database fail when it first calls out to the page.
+  "trap-polls": () => Promise.all(page.workers().map((worker) => worker.evaluate(trapPolls))),
   async drop(...files) {
     const session = await context.newCDPSession(page);
     const data = { items: [], files, dragOperationsMask: 1 };
@@ -76,6 +95,12 @@ const questions = {
     const caughtUp = () => location.href === document.querySelector("[aria-current=page]").href;
     await page.waitForFunction(caughtUp, null, { timeout: 10_000 });
     return [new URL(page.url()).hash];
+  },
+  "saved-name": () => [savedName],
+  async inaccessible() {
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate("axe.run()");
+    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`);
   },
   problems: () => problems.splice(0),
 };

@@ -84,19 +84,12 @@ proc run_sql {sql} {
     page texts {#console-results :is(td, p)}
 }
 
-# A report without its boxes and spacing, which differ between the page and the shell.
-proc bare {report} {
-    regsub -all {[\s\u2500-\u257f]+} $report {}
-}
-
-proc report {} {
-    bare [text_of {#file-results :is(th, td, p)}]
-}
-
-# What `make verify` prints for a file, with the arguments of sql/verify.sh.
-proc report_of_make_verify {file args} {
-    catch {run env SIMA=$::extension sh sql/verify.sh $file {*}$args} output
-    bare [string map [list "$file: " {} {child process exited abnormally} {}] $output]
+# The console's values, with the SVG of each picture in its place.
+proc results_and_pictures {} {
+    page evaluate {[...document.querySelectorAll("#console-results td")].map((cell) => {
+        const image = cell.querySelector("img");
+        return image ? decodeURIComponent(image.src.replace(/^.*?,/, "")) : cell.textContent;
+    })}
 }
 
 # The least contrast, as the Web Content Accessibility Guidelines measure it, of any text on the page.

@@ -1,0 +1,94 @@
+# The SQL console.
+
+sees main-job {
+    page visit
+    page click #console-tab
+    page texts {#console-results td}
+} [list square abab 1 {} {worked run} aabbbbaabbbbb 1 {} impossible {} {} \
+    [db onecolumn {SELECT sima_error('0 0 1')}]]
+sees every-example-gives-what-sqlite-does {
+    lmap title [page texts {#console-examples a}] {
+        example $title
+        db nullvalue {}
+        set rows [db eval [value_of #sql]]
+        db nullvalue NULL
+        expr {[llength $rows] > 0 && [results_and_pictures] eq $rows}
+    }
+} {1 1 1 1 1 1 1}
+sees each-type {
+    run_sql {SELECT 9223372036854775807, 1.5, 'a' || char(233), x'00ff', x'', NULL}
+} [list 9223372036854775807 1.5 a\u00e9 x'00ff' x'' {}]
+sees several-statements {
+    run_sql "SELECT '\u4e2d;'; -- a; b\n/* ; */ ;; SELECT 2 -- the end"
+} [list "\u4e2d;" 2]
+sees no-rows {run_sql {CREATE TABLE t (a); SELECT * FROM t}} {{No rows.}}
+sees each-run-starts-empty {run_sql {SELECT * FROM t}} {{Line 1: no such table: t}}
+sees an-error-names-its-line-and-ends-the-run {
+    run_sql "SELECT 1;\n\nSELECT sima_infer('0 2');\nSELECT 2"
+} {1 {Line 3: sima_infer: entry 2 is 2*}} -glob
+sees dot-commands-of-the-manual {
+    run_sql ".load build/sima\n.mode box\n.print 'One, then'\nSELECT 1;\n.import a b"
+} {{One, then} 1 {Line 5: .import needs the sqlite3 shell}}
+sees the-clock-and-chance {
+    run_sql "SELECT abs(unixepoch() - [clock seconds]) < 3600, random() != random()"
+} {1 1}
+sees no-files {
+    concat [run_sql {ATTACH 'a.db' AS a}] [run_sql {SELECT readfile('a.db')}]
+} {{Line 1: unable to open database*} {Line 1: readfile: no file of that name*}} -glob
+sees out-of-memory {
+    run_sql {PRAGMA hard_heap_limit = 4000000; SELECT length(fibonacci_word(40))}
+} {4000000 {Line 1: out of memory}}
+load_table hard
+sees hard-arrays-give-their-canonical-strings {
+    set rows [db eval {SELECT printf('(%Q, %Q)', minimal, string) FROM hard}]
+    run_sql "SELECT sum(sima_infer(column1) = column2) FROM (VALUES [join $rows ,])"
+} [db eval {SELECT count(*) FROM hard}]
+sees a-long-word {
+    run_sql {SELECT length(x), sima_verify(c, x)
+             FROM (SELECT c, sima_infer(c) AS x FROM (SELECT cover_array(fibonacci_word(30)) AS c))}
+} {832040 1}
+
+set endless {WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n)}
+foreach {name stop} {button {click #stop} key {press Escape}} {
+    sees stop-by-$name {
+        page fill #sql "$endless SELECT count(*) FROM n"
+        page start click #run
+        page {*}$stop
+        list [text_of #console-results] [run_sql {SELECT 1}]
+    } {Stopped. 1}
+}
+# WebKit can end a worker only when it calls out of WebAssembly.
+foreach {name sql} [list statement "$endless SELECT count(*) FROM (SELECT i FROM n LIMIT 100000)" \
+    call {SELECT length(suffix_array(zeroblob(1000000)))}] {
+    sees a-long-$name-calls-out {
+        visit sql {SELECT 1}
+        page trap-polls
+        concat [run_sql {SELECT 1}] [run_sql $sql]
+    } {1 {SQLite could not go on: Error: polled}}
+}
+sees the-page-works-during-an-endless-query {
+    page start visit #sql=[percent_encoded "$endless SELECT count(*) FROM n"]
+    page start click #explorer-tab
+    page start fill #string abab
+    page start point {[aria-label='minimal 4: 2']}
+    set array [value_of #array]
+    page start click #console-tab
+    page click #stop
+    list $array [text_of #console-results]
+} {{0 0 0 2} Stopped.}
+
+sees endless-rows-are-cut {
+    set shown [run_sql "$endless SELECT i FROM n"]
+    list [llength $shown] {*}[lrange $shown end-1 end]
+} {501 500 {This result is cut after 500 rows.}}
+sees exactly-enough-rows-are-not-cut {lindex [run_sql "$endless SELECT i FROM n LIMIT 500"] end} 500
+sees a-long-value-is-cut-between-letters {
+    run_sql {SELECT replace(hex(zeroblob(1000000)), '0', char(0x4e2d))}
+} [list [string repeat \u4e2d 333]\u2026 "Long values are cut at the \u2026 mark."]
+sees wide-rows-are-cut-sooner {
+    set shown [run_sql "$endless SELECT [join [lrepeat 1000 i] ,] FROM n"]
+    lindex $shown end
+} {This result is cut after 10 rows.}
+sees many-results-are-cut {
+    lindex [run_sql [string repeat {SELECT 1;} 5000]] end
+} {The page is full, so the rest was not run.}

@@ -1,0 +1,61 @@
+# Explore, with a bad array.
+
+foreach {name text shown} {
+    impossible   {0 0 0 2 3 3 0}   {0 0 0 2 3 [[3]] 0}
+    too-long     {[0,1,30,0]}      {[0,1,[[30]],0]}
+    first        {x 0}             {[[x]] 0}
+    typo         {0, 1, l1, 1}     {0, 1, [[l1]], 1}
+    missing      {0,,1}            {0,[[]],1}
+    unclosed     {[0,1}            {[0,1[[]]}
+    quoted       {["0","2"]}       {["0",[["2"]]]}
+    question     {0 ? ?}           {0 [[?]] ?}
+    accented     "# \u00e9\u4e2d\n0 5"  "# \u00e9\u4e2d\n0 \[\[5\]\]"
+    commented    "# 7 8\n1\n0"     "# 7 8\n[[1]]\n0"
+} {
+    sees marks-$name {
+        page fill #array $text
+        list {*}[fault] [value_of #string] [page attributes #array aria-invalid]
+    } [list $shown [db onecolumn {SELECT sima_error($text)}] {} true]
+}
+sees marks-far-into-a-long-array {
+    page fill #array "[string repeat {0 } 40000]40000 [string repeat {0 } 100]"
+    fault
+} [list "\u2026[string repeat {0 } 30]\[\[40000\]\][string repeat { 0} 30]\u2026" \
+    [db onecolumn {SELECT sima_error(replace(hex(zeroblob(20000)), '0', '0 ') || 40000)}]]
+sees a-mended-array {
+    page fill #array {0 0 0 2}
+    list [page texts #fault] [page attributes #array aria-invalid] [value_of #string]
+} {{} false abab}
+
+# ---- What could stand at an impossible entry
+
+sees says-what-could-stand-there {
+    lmap text {{0 0 0 2 3 3 0} {0 1 2 1} {1} {0 1 x}} {page fill #array $text; text_of #choices}
+} {{After the entries before it, entry 6 can only be 0, 2 or 4.} {After the entries before it, entry 4 can only be 0 or 3.} {Entry 1 can only be 0.} {}}
+
+# Each valid array of either form gets one more entry, which is too large. Every value is then tried.
+sees the-values-are-all-that-are-valid {
+    page click #console-tab
+    run_sql {
+        WITH RECURSIVE n (i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i < 24),
+          starts AS (SELECT DISTINCT cover_convert(array, column1) AS c
+                     FROM n, generate_cover_arrays(i), (VALUES ('min'), ('max'))),
+          answers AS (SELECT c, playground_choices(json_insert(c, '$[#]', 99)) AS choices FROM starts)
+        SELECT count(*) > 1000, sum(NOT choices ->> 'complete'), sum(
+          (SELECT json_group_array(value ORDER BY value) FROM json_each(choices, '$.values')) IS NOT
+          (SELECT json_group_array(i ORDER BY i) FROM n WHERE sima_valid(json_insert(c, '$[#]', i))))
+        FROM answers}
+} {1 0 0}
+
+sees the-values-far-into-a-long-array {
+    visit array "[string repeat {0 } 39999]7"
+    text_of #choices
+} {After the entries before it, entry 40000 can only be 0 or 20000.}
+
+# After a long run of covers and then zeros, a thousand values pass the quick test.
+sees too-many-values-to-try {
+    set entries [lrepeat 7999 0]
+    for {set cover 4000} {$cover < 8000} {incr cover} {lappend entries $cover}
+    page fill #array "$entries [lrepeat 6000 0] 1"
+    text_of #choices
+} {After the entries before it, entry 18000 can be 0*. There may be others: *} -glob

@@ -1,0 +1,144 @@
+# Check a file. What it shows and saves is compared with the command sima.
+
+# The report in the order of the page: the verdict and its counts, the notes, and the faults.
+proc report {} {
+    if {[text_of #verdict] eq {}} {return [text_of {#file-results .error}]}
+    set words [string map {, {}} [text_of #verdict]]
+    list [regexp -all -inline {^\w+|\d+} $words] [page texts {#notes li}] [page texts {#faults td}]
+}
+
+proc report_of_command {file args} {
+    set json [lindex [sima verify --json {*}$args $file] 1]
+    set error [db onecolumn {SELECT coalesce(json_extract($json, '$.error'), '')}]
+    if {$error ne {}} {return "sima_check_file: $error"}
+    set counts [db eval {SELECT iif(value, 'Passed', 'Failed') FROM json_each($json) WHERE key = 'passed'}]
+    foreach key {rows valid invalid wrong blank strings} {
+        lappend counts [db onecolumn {SELECT json_extract($json, '$.' || $key)}]
+    }
+    list $counts [db eval {SELECT value FROM json_each($json, '$.notes')}] [db eval {
+        SELECT json_extract(value, '$.line'), coalesce(json_extract(value, '$.label'), ''),
+               json_extract(value, '$.fault'), json_extract(value, '$.reason')
+        FROM json_each($json, '$.faults')}]
+}
+
+# Whether the saved file has just the bytes that `sima infer` writes. If that gives no row, there must
+# be nothing to save.
+proc saves_as_command {file args} {
+    catch {exec $::build/bin/sima infer {*}$args $file > $::scratch/written.csv}
+    set written [read_bytes $::scratch/written.csv]
+    if {[regexp -all \n $written] < 2} {return [expr {[page texts #save-csv] eq {}}]}
+    page save #save-csv $::scratch/saved.csv
+    string equal [read_bytes $::scratch/saved.csv] $written
+}
+
+sees a-dropped-file {
+    page drop $root/tests/data/claims.csv
+    list [text_of #file-name] [text_of #verdict]
+} {claims.csv {Failed. 7 rows: 3 valid, 2 invalid, 2 wrong, 0 blank. * strings checked.}} -glob
+sees a-file-that-passes {
+    page drop [write_bytes $scratch/good.csv "id,array\nsquare,0 0 0 2\n,0 1\n"]
+    list [text_of {#verdict strong}] [page texts #faults] [page texts {#inferred td}]
+} {Passed. {} {square {[0,0,0,2]} abab {} 3 {[0,1]} aa {}}}
+
+set claims [read_bytes tests/data/claims.csv]
+set files [list $root/tests/data/claims.csv {*}[lsort [glob $root/tests/data/inputs/*.csv]]]
+set awkward "id,array,string\n=1+1,0 1,\n+a,0 2,\n-b,=x,\n@c,0,\n\"\tt\",0 0,\nN/A,0 1,\n\" \"\"q\"\",\",0 1 0,\n"
+append awkward "\x1b\[31m\x07\x7f,0 1,\n\"two\r\nlines\",0 0,\nstray\xff\xed\xa0\x80,0 \x01,\n"
+append awkward "\xef\xbb\xbf\xe2\x80\xae\xc2\x85\xf0\x9f\x90\x88,\"0\t1\",\nno array,,=ab\nblank,,\n#0 1\n"
+foreach {name content} [list \
+    awkward.csv       $awkward \
+    borders.csv       "id,border_array,witness\na,0 0 1,aba\nb,0 1 0,aaa\nc,0 2,ab\n" \
+    suffixes.csv      "suffix_array\n6 4 2 1 5 3\n3 2 1\n" \
+    packed.csv.gz     [zlib gzip $claims] \
+    two-members.gz    [zlib gzip $claims][zlib gzip "more,0 2,ab\n"] \
+    utf-16.csv        \xff\xfe[utf16 $claims] \
+    other-columns.csv "array,author,year\n0 1,me,2011\n" \
+    truncated.gz      [string range [zlib gzip $claims] 0 end-9] \
+    header-only.csv   "id,array\n" \
+    open-quote.csv    "id,array\n1,\"0 1\n" \
+    empty.csv         {} \
+    many-faults.txt   [string repeat "0 1 0\n0 2\n" 15000]] {
+    lappend files [write_bytes $scratch/$name $content]
+}
+foreach file $files {
+    sees as-the-command-on-[file tail $file] {
+        page drop $file
+        list [report] [saves_as_command $file]
+    } [list [report_of_command $file] 1]
+}
+sees says-what-is-left-out {page texts {#file-results .note}} \
+    {{This shows 20 of 15,000 rows; *} {This shows 100 of 30,000 rows; *}} -glob
+sees the-name-of-the-saved-file {page saved-name} many-faults-inferred.csv
+sees a-nul-is-saved-as-the-command-saves-it {
+    page drop [write_bytes $scratch/nul.csv "id,array\n[string repeat "a,0 1\n" 2000]b\0c,0 1\n"]
+    saves_as_command $scratch/nul.csv
+} 1
+
+# ---- Options
+
+set mixed [write_bytes $scratch/mixed.csv "array\n0 1 1\n0 1 2\n0 0 1\n3 0 1\n3 1 2\n"]
+sees the-kinds {
+    page drop $mixed
+    page attributes {#kind option} value
+} {{} cover min max border prefix suffix parameterized}
+foreach kind {cover min max border prefix suffix} {
+    sees kind-$kind {
+        page select #kind $kind
+        list [report] [saves_as_command $mixed --kind $kind]
+    } [list [report_of_command $mixed --kind $kind] 1]
+}
+
+set unnamed [write_bytes $scratch/unnamed.csv "left,right\n0 1,ab\n"]
+sees columns-that-need-naming {page choose $unnamed; text_of .error} {*name one as array_column} -glob
+set options {--array left --string right --kind border}
+sees named-columns {
+    page fill #array_column left
+    page fill #string_column right
+    page select #kind border
+    list [report] [saves_as_command $unnamed {*}$options]
+} [list [report_of_command $unnamed {*}$options] 1]
+
+# ---- The address
+
+sees the-address-holds-nothing-unasked {page address} {{#file=}}
+sees the-address-holds-all-on-request {
+    page click #share
+    follow_link
+    list [text_of #file-name] [report]
+} [list unnamed.csv [report_of_command $unnamed {*}$options]]
+sees the-request-can-be-taken-back {
+    page click #share
+    list {*}[page address] [text_of {#verdict strong}]
+} {{#file=} Failed.}
+sees the-request-is-for-one-file {
+    page click #share
+    page drop $mixed
+    page select #kind min
+    list {*}[page address] [page attributes #share:checked id]
+} {{#file=} {}}
+sees a-large-file-cannot-be-shared {
+    page drop $scratch/many-faults.txt
+    list [page attributes #share:disabled id] [text_of #file-note]
+} {share {150,000 bytes, which is too large for a link.*}} -glob
+
+# ---- Other files
+
+sees the-sample {
+    page click #sample
+    report
+} [report_of_command [write_bytes $scratch/sample.csv [text_of #sample-content]]]
+sees two-files {page drop $unnamed $unnamed; text_of .error} {These are 2 files. Drop one at a time.}
+sees a-folder {page drop $scratch; text_of .error} {The browser could not read this.*} -glob
+sees stop-a-long-check {
+    set members [zlib gzip [string repeat "0 1 0\n" 1000000]]
+    page start drop [write_bytes $scratch/long.gz [string repeat $members 50]]
+    page click #stop-file
+    text_of #file-results
+} Stopped.
+test a-genome-in-the-console {} -constraints genome -result [list $main_result] -body {
+    untroubled {
+        page drop $genome
+        page click #console-tab
+        run_sql [string map [list ? "readfile('[file tail $genome]')"] $main_job]
+    }
+}

@@ -1,0 +1,65 @@
+# The address, which holds the state of each view.
+
+sees a-link-to-a-query-runs-it {
+    visit sql "SELECT sima_infer('0 0 0 2'), '\u00e9&#+%'"
+    list [value_of #sql] [page texts td]
+} [list "SELECT sima_infer('0 0 0 2'), '\u00e9&#+%'" [list abab \u00e9&#+%]]
+sees a-link-that-was-barely-encoded {
+    page visit {#sql=SELECT 1+1, 7 % 4, 6&3, '%E4'}
+    page texts td
+} [list 2 3 2 \ufffd]
+sees a-typed-query-is-in-the-address {
+    page fill #sql "SELECT 'a&b=c#d',\n 1 + 1"
+    follow_link
+    page texts td
+} {a&b=c#d 2}
+sees a-string-and-its-entry-are-in-the-address {
+    page click #explorer-tab
+    page fill #string {a&a&a=}
+    page click [cell maximal 4]
+    follow_link
+    list [value_of #string] [page attributes .explained aria-label]
+} {a&a&a= {{maximal 4: 2}}}
+sees an-array-is-in-the-address {
+    page fill #array {[0, 1, x]}
+    follow_link
+    lindex [fault] 0
+} {[0, 1, [[x]]]}
+sees views-keep-their-state {
+    page fill #string abcabc
+    page click #console-tab
+    run_sql {SELECT 7}
+    page click #explorer-tab
+    set string [value_of #string]
+    page back
+    list $string [page texts td]
+} {abcabc 7}
+sees open-as-sql {
+    visit string it's
+    page click {#arrays header a}
+    list [value_of #sql] [llength [page texts {#console tbody tr}]]
+} {{SELECT * FROM sima_trace(cover_array('it''s'));} 4}
+sees the-links-in-the-manual {
+    lmap {_ hash} [regexp -all -inline -line {^\| `(#[^`]*)`} [read_file docs/javascript.md]] {
+        page visit $hash
+        page texts {.explained, #console td, #verdict strong, #reasoning strong:first-child}
+    }
+} {{3 {Component 1 of 2}} {1 {Component 1 of 1}} {0 {Component 3 of 3}} {{[0,0,0,2]}} Passed.}
+sees file-links-of-earlier-releases {
+    set content [percent_encoded [binary encode base64 "left,right\n0 1,ab\n"]]
+    lmap hash [list #file=a.csv&content=$content&array_column=left&string_column=right \
+        #file=&content=MCAxIDA%3D #file=large.csv #file=] {
+        page visit $hash
+        page texts {#file-name, #verdict strong, #file-results > .note}
+    }
+} {{a.csv Failed.} {{A file} Passed.} {large.csv {This link does not hold the file. Drop it here.}} {}}
+sees a-link-with-an-unknown-kind {
+    page visit #file=a.csv&content=MCAxIDA%3D&kind=round
+    text_of .error
+} {sima_check_file: *'round'*} -glob
+sees damaged-links {
+    lmap hash {#nonsense #string=abab&at=minimal.99 #string=abab&at=x.length #array=0%20%1 #string=a%00b} {
+        page visit $hash
+        value_of #array
+    }
+} {{0 0 0 0 0 3 0 3 0 5 3 0 5 3 0 3 9 5 3} {0 0 0 2} {0 0 0 2} {0 %1} {}}
