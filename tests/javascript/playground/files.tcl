@@ -21,12 +21,12 @@ proc report_of_command {file args} {
         FROM json_each($json, '$.faults')}]
 }
 
-# Whether the saved file has just the bytes that `sima infer` writes. If that gives no row, there must
-# be nothing to save.
+# Whether the saved file has just the bytes that `sima infer` writes. If that cannot read the file
+# or finds no row, there must be nothing to save.
 proc saves_as_command {file args} {
-    catch {exec $::build/bin/sima infer {*}$args $file > $::scratch/written.csv}
+    lassign [sima infer {*}$args $file > $::scratch/written.csv] status
     set written [read_bytes $::scratch/written.csv]
-    if {[regexp -all \n $written] < 2} {return [expr {[page texts #save-csv] eq {}}]}
+    if {$status == 2 || [regexp -all \n $written] < 2} {return [expr {[page texts #save-csv] eq {}}]}
     page save #save-csv $::scratch/saved.csv
     string equal [read_bytes $::scratch/saved.csv] $written
 }
