@@ -1,12 +1,14 @@
-# make          builds build/sima.so           make verify FILE=arrays.csv   checks a file
-# make command  builds build/bin/sima          make infer FILE=arrays.csv    infers its strings
-# make demo     shows a short tour             make paper    reruns the paper
-# make test     runs the tests                 make bench    measures speed and memory
-# make install  installs under PREFIX          make playground   builds build/playground.html
-# make clean    removes build/
+# make                 builds the extension, build/sima.so
+# make command         builds the command, build/bin/sima
+# make infer FILE=     infers a string for each array of a file; it takes KIND= and ARRAY_COLUMN=
+# make verify FILE=    checks a file; it takes those and STRING_COLUMN=
+# make demo            shows a short tour
+# make paper           reruns the paper
+# make clean           removes build/
+# make help            lists the targets, from the lines like these in each makefile
 #
-# The files included at the end list the other targets. The targets that run something first
-# install what they lack on Debian or Ubuntu; INSTALL_MISSING=no stops that.
+# The targets that run something first install what they lack on Debian or Ubuntu;
+# INSTALL_MISSING=no stops that.
 
 BUILD ?= build
 CFLAGS ?= -O3
@@ -28,11 +30,12 @@ BUILD_NEEDS := compiler sqlite-headers zlib
 SHELL_WITH_SIMA = $(SQLITE3) -init /dev/null -batch -bail -cmd '.load $(EXTENSION)'
 MAKEFLAGS += --no-print-directory
 
-TARGET := $(shell $(CC) -dumpmachine 2>/dev/null)
-ifneq (,$(findstring darwin,$(TARGET)))
+# The compiler's own macros say what it builds for, whatever it calls that.
+SYSTEM := $(shell $(CC) $(CFLAGS) -dM -E - </dev/null 2>/dev/null | grep -Eow '__APPLE__|_WIN32')
+ifeq ($(SYSTEM),__APPLE__)
   SO := dylib
   SHARED := -dynamiclib
-else ifneq (,$(findstring mingw,$(TARGET))$(findstring windows-gnu,$(TARGET)))
+else ifeq ($(SYSTEM),_WIN32)
   SO := dll
   SHARED := -shared -static
 else
@@ -48,7 +51,7 @@ CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 EXTENSION := $(BUILD)/sima.$(SO)
 COMMAND := $(BUILD)/bin/sima
 
-.PHONY: all command demo verify infer paper clean
+.PHONY: all command demo verify infer paper clean help
 .DELETE_ON_ERROR:
 
 all: $(EXTENSION)
@@ -109,6 +112,9 @@ paper:
 	    printf "INSERT INTO temp.sqlite_parameters VALUES (':fasta', '%s');\n" "$$quoted"; \
 	    cat $$script; } | $(SHELL_WITH_SIMA) || exit; \
 	done
+
+help:
+	@sed -n 's/^# \(make\( .*[^ ]\)\{0,1\}\)   *\([^ ]\)/\1	\3/p' $(MAKEFILE_LIST) | expand -t 32
 
 clean:
 	rm -rf $(BUILD)

@@ -4,6 +4,19 @@ set here [file dirname [file normalize [info script]]]
 set suites [expr {$argc ? $argv : [lsort [glob -directory $here/suites */*.test]]}]
 set total [dict create Passed 0 Failed 0 Skipped 0]
 
+# Why a test with each constraint is skipped.
+set reasons {
+    genome {the E. coli genome of Debian's bowtie-examples is missing}
+    interruptible {the sqlite3 shell is older than 3.41; make test-current runs them}
+    graphviz {Graphviz is missing}
+    strict {SQLite is older than 3.37}
+    uncopied {SQLite is older than 3.40}
+    checkout {this is no git checkout}
+    full_device {there is no /dev/full}
+    script {there is no script of util-linux to make a terminal}
+}
+set skips {}
+
 set pipes [lmap suite $suites {open |[list [info nameofexecutable] $suite 2>@1]}]
 foreach suite $suites pipe $pipes {
     set output [read $pipe]
@@ -14,11 +27,18 @@ foreach suite $suites pipe $pipes {
     }
     if {$failed} {puts $output}
     puts [format "%-28s %4d %s" [join [lrange [file split $suite] end-1 end] /] $passed [expr {$failed ? "FAILED" : "ok"}]]
+    foreach {_ name constraint} [regexp -all -inline -line {^\+{4} (.*) SKIPPED: (.*)} $output] {
+        dict lappend skips $constraint [file rootname [file tail $suite]]/$name
+    }
     dict incr total Passed $passed
     dict incr total Failed $failed
     dict incr total Skipped $skipped
 }
 
+dict for {constraint names} $skips {
+    puts "Skipped, because [expr {[dict exists $reasons $constraint] ? [dict get $reasons $constraint] : "they need $constraint"}]:"
+    puts "  [join $names {, }]"
+}
 dict with total {}
 puts "$Passed passed, $Failed failed[expr {$Skipped ? ", $Skipped skipped" : ""}]"
 exit [expr {$Failed > 0 || $Passed == 0}]

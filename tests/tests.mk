@@ -4,6 +4,7 @@
 # make coverage        the same under gcov; fails below 95 % of lines or 90 % of branches
 # make fuzz            each fuzzer for FUZZ_SECONDS
 # make lint            formatters, linters, and warnings as errors; `make format` reformats
+# make bench           measures speed and memory; SECTIONS= picks some
 
 .PHONY: test test-current suites helpers sanitize coverage fuzz lint format bench
 

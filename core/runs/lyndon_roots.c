@@ -158,10 +158,10 @@ static SIMA_ALWAYS_INLINE sima_status keep_runs(run_search *search, sima_string 
                                                 bool reversed) {
   const int32_t *next = search->next;
   sima_run_list *list = search->list;
+  int32_t roots[INDEXES_PER_BLOCK] = {0};
   for (int32_t index = 0; index < string.length;) {
     int32_t end = index + sima_min(INDEXES_PER_BLOCK, string.length - index);
     if (sima_stops_between(search->context, index, end)) return sima_stopped(search->context);
-    int32_t roots[INDEXES_PER_BLOCK];
     int32_t found = 0;
     for (; index < end; index++) {
       roots[found] = index;

@@ -10,6 +10,11 @@ struct sima_runs {
   int32_t given;
 };
 
+static bool comes_after(sima_run a, sima_run b) {
+  // NOLINTNEXTLINE(clang-analyzer-core.Undefined*): it cannot see that the sort fills every slot
+  return a.position + (a.period > b.period) > b.position;
+}
+
 // A counting sort on blocks of positions, a few times as many as the runs; `ends` has a zero for
 // each. Only O(log n) runs start at one position, so putting each block in order is O(n log n).
 static sima_status sort_runs(sima_context *context, const sima_run_list *list, int shift,
@@ -27,10 +32,7 @@ static sima_status sort_runs(sima_context *context, const sima_run_list *list, i
     if (sima_stops_at(context, i)) return sima_stopped(context);
     sima_run run = sorted[i];
     int32_t at = i;
-    for (; at > 0 && sorted[at - 1].position + (sorted[at - 1].period > run.period) > run.position;
-         at--) {
-      sorted[at] = sorted[at - 1];
-    }
+    for (; at > 0 && comes_after(sorted[at - 1], run); at--) sorted[at] = sorted[at - 1];
     sorted[at] = run;
   }
   return SIMA_OK;

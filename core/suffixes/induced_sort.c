@@ -83,6 +83,7 @@ static sima_status find_valleys(sorting_level *level) {
 // The first valley after an index, or else the length.
 static inline int32_t valley_after(const sorting_level *level, int32_t index) {
   int32_t part = index / 64;
+  // NOLINTNEXTLINE(clang-analyzer-core.Undefined*): it cannot see that the whole set is filled
   uint64_t later = level->valley_set[part] & (~UINT64_C(1) << index % 64);
   while (later == 0) {
     if (++part > (level->string.length - 1) / 64) return level->string.length;

@@ -26,7 +26,7 @@ static inline sima_bytes sima_bytes_of(const char *text) {
 }
 
 static inline bool sima_is_text(sima_bytes text, const char *expected) {
-  return text.size == strlen(expected) && memcmp(text.data, expected, text.size) == 0;
+  return text.data && text.size == strlen(expected) && memcmp(text.data, expected, text.size) == 0;
 }
 
 // `expected` is in small letters.

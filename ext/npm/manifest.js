@@ -1,39 +1,53 @@
-// node manifest.js VERSION TARGET FILE   Prints package.json. TARGET is the compiler's name for the
-// platform, such as x86_64-linux-gnu, and FILE is the name of the extension.
+// node manifest.js VERSION LIBRARY   Prints package.json, for the platform that the library's own
+// header names.
+"use strict";
+const { readFileSync } = require("node:fs");
+const { basename } = require("node:path");
 
-// JavaScript's names, each with a pattern for a compiler's.
-const SYSTEMS = {
-  android: /android/,
-  linux: /linux/,
-  darwin: /darwin/,
-  win32: /mingw|windows/,
-  freebsd: /freebsd/,
-  openbsd: /openbsd/,
-};
+// JavaScript's name for each processor, by its number in each format. The three share no number.
+/** @type {Record<number, string | undefined>} */
 const PROCESSORS = {
-  x64: /^(x86_64|amd64)/,
-  ia32: /^i\d86/,
-  arm64: /^(aarch64|arm64)/,
-  arm: /^arm/,
-  ppc64: /^(powerpc64|ppc64)/,
-  riscv64: /^riscv64/,
-  s390x: /^s390x/,
-  loong64: /^loongarch64/,
+  ...{ 3: "ia32", 21: "ppc64", 22: "s390x", 40: "arm", 62: "x64", 183: "arm64" }, // ELF
+  ...{ 243: "riscv64", 258: "loong64" },
+  ...{ 0x14c: "ia32", 0x8664: "x64", 0xaa64: "arm64" }, // PE
+  ...{ 0x1000007: "x64", 0x100000c: "arm64" }, // Mach-O
 };
 
-const [version, target, file] = process.argv.slice(2);
-
-/** @param {Record<string, RegExp>} patterns */
-function nameIn(patterns) {
-  const name = Object.keys(patterns).find((each) => patterns[each].test(target));
-  if (name) return name;
-  console.error(`make npm: JavaScript's name for the platform ${target} is not known`);
-  return process.exit(1);
+/**
+ * ELF marks few systems in its header. The others show in a note or in the C library's name.
+ * @param {Buffer} library
+ */
+function elfSystem(library) {
+  if (library[7] === 9) return "freebsd";
+  if (library[7] !== 0 && library[7] !== 3) return undefined;
+  if (library.includes("OpenBSD\0")) return "openbsd";
+  return library.includes("Android\0") ? "android" : "linux";
 }
 
-const system = nameIn(SYSTEMS);
-const platform = `${system}-${nameIn(PROCESSORS)}`;
-const libc = system !== "linux" ? undefined : target.includes("musl") ? "musl" : "glibc";
+/**
+ * @param {Buffer} library
+ * @returns {[string | undefined, number]} its system, and the number of its processor
+ */
+function readHeader(library) {
+  const magic = library.toString("latin1", 0, 4);
+  if (magic === "\x7fELF") {
+    const machine = library[5] === 1 ? library.readUInt16LE(18) : library.readUInt16BE(18);
+    return [elfSystem(library), machine];
+  }
+  if (magic.startsWith("MZ")) return ["win32", library.readUInt16LE(library.readUInt32LE(60) + 4)];
+  return magic === "\xcf\xfa\xed\xfe" ? ["darwin", library.readUInt32LE(4)] : [undefined, 0];
+}
+
+const [version, path] = process.argv.slice(2);
+const library = readFileSync(path);
+const [system, machine] = readHeader(library);
+if (!system || !PROCESSORS[machine]) {
+  console.error(`make npm: JavaScript's name for the platform of ${path} is not known`);
+  process.exit(1);
+}
+const file = basename(path);
+const platform = `${system}-${PROCESSORS[machine]}`;
+const libc = system !== "linux" ? undefined : library.includes("libc.so.6\0") ? "glibc" : "musl";
 
 // With npm's own fields os and cpu, a project that lists this package could not be installed on
 // other platforms at all. So the package checks the platform itself, when it is used.

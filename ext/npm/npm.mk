@@ -10,6 +10,6 @@ npm:
 	@rm -rf $(NPM_STAGE)
 	@mkdir -p $(NPM_STAGE)
 	@cp $(addprefix ext/npm/,index.js index.d.ts README.md) $(EXTENSION) $(NPM_STAGE)
-	@node ext/npm/manifest.js $(VERSION) $(TARGET) $(notdir $(EXTENSION)) > $(NPM_STAGE)/package.json
+	@node ext/npm/manifest.js $(VERSION) $(EXTENSION) > $(NPM_STAGE)/package.json
 	@cd $(NPM_STAGE) && npm pack --loglevel=error --no-update-notifier --pack-destination .. >/dev/null
 	@echo $(BUILD)/$(RELEASE).tgz

@@ -10,6 +10,7 @@ import hashlib
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -21,6 +22,10 @@ from wheel_tag import platform_tag
 
 PACKAGE = Path(__file__).resolve().parent / "sqlite_sima"
 ROOT = PACKAGE.parents[2]
+SOURCES = (
+    "core docs ext sql tests .ci Makefile README.md"
+    " .clang-format .clang-tidy .gitattributes .gitignore"
+).split()
 
 # Apple's compiler would otherwise build for no macOS older than its own.
 DEFAULT_SETTINGS = {"MACOSX_DEPLOYMENT_TARGET": "10.13"}
@@ -39,20 +44,30 @@ def metadata(version: str) -> bytes:
     ).encode()
 
 
-def make(target: str, build: str) -> None:
-    jobs = f"-j{os.cpu_count() or 1}"
+def make(target: str, folder: str) -> Path:
+    """Make a target in a copy of the source, and return its build folder.
+
+    make cannot take a path with a space in it, which the folder may have.
+    """
+    copy = Path(folder, "source")
+    left_out = shutil.ignore_patterns("__pycache__")
+    for name in SOURCES:
+        if (ROOT / name).is_dir():
+            shutil.copytree(ROOT / name, copy / name, ignore=left_out)
+        else:
+            shutil.copy2(ROOT / name, copy)
     subprocess.run(
-        ["make", "-s", jobs, "-C", str(ROOT), f"BUILD={build}", target],
+        ["make", "-s", "-C", str(copy), "BUILD=build", target],
         check=True,
         env={**DEFAULT_SETTINGS, **os.environ, "MAKEFLAGS": ""},
     )
+    return copy / "build"
 
 
 def build_extension() -> tuple[str, bytes]:
     """Return the extension's file name and content."""
-    with tempfile.TemporaryDirectory() as build:
-        make("all", build)
-        (library,) = Path(build).glob("sima.*")
+    with tempfile.TemporaryDirectory() as folder:
+        (library,) = make("all", folder).glob("sima.*")
         return library.name, library.read_bytes()
 
 
@@ -103,9 +118,8 @@ def add_file(archive: tarfile.TarFile, name: str, content: bytes) -> None:
 
 def read_sources() -> dict[str, bytes]:
     """Return the files of `make dist`, by their paths from the root."""
-    with tempfile.TemporaryDirectory() as build:
-        make("dist", build)
-        (path,) = Path(build).glob("*.tar.gz")
+    with tempfile.TemporaryDirectory() as folder:
+        (path,) = make("dist", folder).glob("*.tar.gz")
         with tarfile.open(path) as archive:
             return {
                 entry.name.partition("/")[2]: file.read()

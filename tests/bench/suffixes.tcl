@@ -22,6 +22,10 @@ proc compare_with_divsufsort {} {
     }
 }
 
+proc cost_of_each_letter {seconds bytes length} {
+    return "[ratio $seconds ${length}e-9] ns, [ratio $bytes $length] B"
+}
+
 # Nanoseconds and bytes a letter for each call. The bytes leave out the argument and the result.
 proc suffix_growth_row {name string} {
     set calls {
@@ -36,8 +40,7 @@ proc suffix_growth_row {name string} {
         set result [switch -glob $call {
             suffix_array* {string length $::c} suffix_infer* {set length} default {expr 0}
         }]
-        string cat [figure [expr {$seconds * 1e9 / $length}]] " ns, " \
-            [figure [expr {double($peak - $result) / $length}]] " B"
+        cost_of_each_letter $seconds [expr {$peak - $result}] $length
     }]
 }
 
@@ -51,7 +54,8 @@ proc section_suffixes {} {
         `aaaa...` {repeated a $length}
         "DNA written twice" {string repeat [string range $::ecoli 1 [expr {$length / 2}]] 2}
     } {
-        foreach length {100000 1000000} {suffix_growth_row $name [eval $make]}
+        set length 1000000
+        suffix_growth_row $name [eval $make]
     }
     suffix_growth_row "All of E. coli 536" $::ecoli
 }

@@ -45,5 +45,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   sima_free(&context, array.entries);
   sima_free(&context, again.entries);
   sima_free(&context, json.bytes);
+  int64_t offset = 0;
+  sima_kind kind = size % 2 ? SIMA_COVER : SIMA_PARAMETERIZED;
+  REQUIRE(sima_locate_fault(&(sima_context){0}, (sima_bytes){data, size}, kind, &offset) ==
+          SIMA_OK);
+  REQUIRE(offset >= 0 && (size_t)offset <= size);
   return 0;
 }

@@ -35,7 +35,7 @@ test-playground:
 	@$(RUN_SUITES) tests/javascript/playground.test
 
 test-npm:
-	@$(REQUIRE) $(TEST_NEEDS) node npm c++ python
+	@$(REQUIRE) $(TEST_NEEDS) node npm c++ python clang lld aarch64 aarch64-libc musl
 	@$(MAKE) -s all $(BUILD)/probe.$(SO) $(JS_TOOLS)/installed $(JS_HOSTS)/compiled
 	@$(RUN_SUITES) tests/javascript/npm.test
 

@@ -3,6 +3,7 @@
 package require tcltest
 package require sqlite3
 namespace import tcltest::test tcltest::testConstraint
+tcltest::verbose {body error skip}
 encoding system utf-8
 
 proc setting {name default} {

@@ -108,7 +108,7 @@ function explainStep({ info, positions }, component) {
 function explainChoice({ method, letters }, byRule, chosen) {
   if (chosen === byRule) return ["So the rule takes ", code(chosen), "."];
   if (method === "fallback") {
-    return ["The search ran past its budget, and the fallback takes ", code(chosen), "."];
+    return ["The search ran past its budget, and with more letters it takes ", code(chosen), "."];
   }
   return [
     "The rule would take ",
