@@ -12,6 +12,7 @@ set reasons {
     strict {SQLite is older than 3.37}
     uncopied {SQLite is older than 3.40}
     checkout {this is no git checkout}
+    preloading {they preload an allocator, which needs glibc and no sanitizer}
     full_device {there is no /dev/full}
     script {there is no script of util-linux to make a terminal}
 }

@@ -31,7 +31,12 @@ $(BUILD)/portable/sima.$(SO): $(BUILD)/sima.c
 	$(CC) -std=c11 $(WARNINGS) $(CPPFLAGS) -O1 -DSIMA_PORTABLE -DSIMA_SMALL_SIZES \
 	  -fPIC $(SHARED) -o $@ $< $(ZLIB)
 
-helpers: $(EXTENSION) $(COMMAND) $(BUILD)/probe.$(SO) $(BUILD)/portable/sima.$(SO) \
+# It works only with glibc. Elsewhere the tests that need it are skipped.
+$(BUILD)/failing-malloc.so: tests/native/failing_malloc.c
+	@mkdir -p $(@D)
+	@$(CC) -fPIC -shared -Wl,--no-undefined -o $@ $< 2>/dev/null || true
+
+helpers: $(BUILD)/failing-malloc.so $(EXTENSION) $(COMMAND) $(BUILD)/probe.$(SO) $(BUILD)/portable/sima.$(SO) \
          $(addprefix $(BUILD)/test-,core interrupts starve suffixes threads)
 
 suites: helpers

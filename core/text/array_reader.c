@@ -276,7 +276,11 @@ static sima_status read_any_encoding(sima_context *context, sima_bytes text, sim
   if (text.size == 0) return sima_resize_entries(context, &array->entries, 0);
   sima_utf8_text utf8;
   sima_status status = sima_read_as_utf8(context, text, &utf8);
-  if (status == SIMA_OK) status = read_utf8(context, text, sima_scanner_over(utf8.text), array);
+  // A guess must not change the meaning of text that can be read as it stands.
+  if (status == SIMA_OK)
+    status = read_utf8(context, text, sima_scanner_over(utf8.is_guess ? text : utf8.text), array);
+  if (status == SIMA_UNREADABLE && utf8.is_guess)
+    status = read_utf8(context, text, sima_scanner_over(utf8.text), array);
   sima_free(context, utf8.storage);
   return status;
 }

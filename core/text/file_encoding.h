@@ -7,6 +7,7 @@
 typedef struct sima_file_encoding {
   bool utf16;
   bool big_endian;
+  bool is_guess;       // there is no mark, and the text does not start with two Latin characters
   size_t mark_size;    // the bytes of byte-order mark to skip
   uint32_t surrogate;  // the first half of a pair that a chunk ended in, or 0
 } sima_file_encoding;
@@ -25,7 +26,7 @@ size_t sima_utf16_to_utf8(sima_file_encoding *encoding, const uint8_t *bytes, si
 // A whole text in UTF-8, without its byte-order mark. Free `storage`.
 typedef struct sima_utf8_text {
   sima_bytes text;
-  bool had_mark;
+  bool had_mark, is_guess;
   char *storage;  // NULL when `text` points into what was given
 } sima_utf8_text;
 

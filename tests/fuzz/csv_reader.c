@@ -31,11 +31,12 @@ static void write_cell(sima_bytes cell, sima_buffer *out) {
 }
 
 // Returns the status that ended the reading. The title keeps any cell from lying where the
-// signature of another format is looked for.
+// signs of another format or encoding are looked for.
 static sima_status rewrite(sima_bytes content, const sima_column_names *names, sima_buffer *out) {
   sima_claims *rows = NULL;
   sima_claim row = {0};
-  sima_print(out, "%300s\nx,id,array,string\n", "Title");
+  sima_print(out, "%300s\n", "Title");
+  sima_print(out, "%300s\nx,id,array,string\n", "More");
   sima_status status = sima_claims_open(out->context, content, names, &rows);
   for (int64_t line = 0; status == SIMA_OK; line = row.line) {
     status = sima_claims_next(rows, &row);
