@@ -127,6 +127,8 @@ static sima_status infer_and_write(sima_inferrer *inferrer, sima_reading *readin
     if (status == SIMA_OK) row.string = (sima_bytes){string->bytes, string->size};
     status = sima_verdict_of(status, &reading->verdict);
     if (status != SIMA_OK) return status;
+  } else if (reading->verdict == SIMA_BLANK_ROW) {
+    row.array = (sima_bytes){NULL, 0};
   } else if (reading->verdict == SIMA_WRONG_ROW) {
     row.string = claim.string;
   } else if (reading->verdict == SIMA_INVALID_ROW && reading->is_doubted) {

@@ -23,6 +23,15 @@ static bool counts_the_rows(sima_bytes cell, sima_column_survey *column) {
   return counts && !is_padded && text.at == text.end;
 }
 
+// A string of digits seldom has a point or a digit above 3, and a measurement nearly always does.
+static bool is_measurement(sima_bytes cell) {
+  sima_scanner small = sima_scanner_over(cell);
+  sima_scanner any = small;
+  sima_skip_any_of(&small, "0123");
+  sima_skip_any_of(&any, "0123456789.-:");
+  return any.at == any.end && small.at < small.end;
+}
+
 static bool is_no_string(sima_bytes cell) {
   static const char *const markers[] = {"na", "null", "none",  "nan", "n/a", "\\n",
                                         "-",  "true", "false", "yes", "no",  "ok"};
@@ -42,6 +51,7 @@ void sima_survey_row(const sima_dataset *rows, int32_t named, int32_t length,
     seen->filled++;
     if (rows->cells[named].text.size > 0 || is_no_string(cell.text)) continue;
     seen->telling += tells;
+    if (is_measurement(cell.text)) continue;
     seen->beside += length > 0;
     seen->fitting += tells && is_as_long(cell, length);
   }

@@ -31,7 +31,12 @@ static sima_status judge_without_array(const sima_dataset *rows, sima_verdict *v
     if (column == rows->array && text.size > 0 && memchr(text.data, '#', text.size)) {
       return rule(rows, verdict, SIMA_INVALID_ROW, "the array's cell holds only a comment");
     }
-    if (sima_holds_array(text) || (column == rows->array + 1 && sima_stands_for_array(text))) {
+    // A neighbour may have slid out of the array's column, unless it is the number of the row.
+    sima_scanner after_digits = sima_scanner_over(text);
+    sima_scan_digits(&after_digits);
+    bool is_neighbour = column == rows->array + 1 ||
+                        (column == rows->array - 1 && after_digits.at < after_digits.end);
+    if (sima_holds_array(text) || (is_neighbour && sima_stands_for_array(text))) {
       return rule(rows, verdict, SIMA_INVALID_ROW,
                   "the array's cell is empty, but another seems to hold the array; check the "
                   "cells and their separators");

@@ -75,7 +75,7 @@ bool sima_holds_array(sima_bytes bytes) {
     if (run == 0 || number > greatest) greatest = number;
     if (run == 0) bracketed = before == '[';
     run = number < 0 ? 0 : run + 1;
-    if (run > 1 && (least == 0 || bracketed || greatest <= (run > 2 ? 1000 : 3))) return true;
+    if (run > 1 && (least == 0 || bracketed || greatest <= (run > 2 ? 1000 : 9))) return true;
   }
   return false;
 }

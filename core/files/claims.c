@@ -203,7 +203,8 @@ static sima_status find_row_names(sima_claims *file, bool *found) {
   sima_bytes line = file->csv.record;
   int separator = file->csv.separator;
   sima_cell late = sima_cell_at(line, separator, rows->array + 1);
-  *found = sima_cell_at(line, separator, rows->width + 1).text.size > 0 &&
+  *found = !sima_comment_text(line).data &&
+           sima_cell_at(line, separator, rows->width + 1).text.size > 0 &&
            (file->header_is_quoted || sima_is_text(sima_cell_at(line, separator, 1).text, "1")) &&
            sima_holds_array(late.text) &&
            !sima_holds_array(sima_cell_at(line, separator, rows->array).text);

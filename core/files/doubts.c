@@ -18,6 +18,8 @@ static bool starts_with_number(sima_bytes bytes) {
 }
 
 bool sima_is_lone_entry(sima_bytes text) {
+  const uint8_t *bytes = text.data;
+  while (text.size > 0 && sima_is_one_of(bytes[text.size - 1], SIMA_SEPARATORS)) text.size--;
   return starts_with_number(text) && !has_any_of(text, " \t,;&|[({");
 }
 
@@ -51,9 +53,11 @@ bool sima_stands_for_array(sima_bytes bytes) {
   sima_skip_any_of(&text, SIMA_SEPARATORS " \"");
   while (text.end > text.at && sima_is_one_of(text.end[-1], SIMA_SEPARATORS " \"")) text.end--;
   if (text.at == text.end) return false;
-  if (sima_means_missing(text)) return true;
+  sima_bytes rest = sima_unread(text);
   sima_skip_any_of(&text, "[({");
-  return sima_is_lone_entry(sima_unread(text)) && !has_year(bytes);
+  if (sima_means_missing(text)) return true;
+  return starts_with_number(rest) && !has_year(rest) &&
+         (*text.at == '0' || !has_any_of(rest, " ") || sima_is_like_a_list(rest));
 }
 
 bool sima_could_be_row(const sima_dataset *rows, sima_bytes line) {
@@ -101,8 +105,10 @@ static bool is_one_of_two(sima_bytes text, char first, char second) {
 static bool may_be_split(const sima_dataset *rows, const sima_csv *csv) {
   const sima_cell *array = &rows->cells[rows->array];
   if (array->text.size > 32 || !sima_is_lone_entry(array->text)) return false;
-  for (int32_t column = 1; column < rows->array; column++) {
-    if (!sima_is_quoted(*array) && ends_inside_array(rows->cells[column].text)) return true;
+  for (int32_t column = 1; column <= rows->reach && !sima_is_quoted(*array); column++) {
+    sima_bytes text = rows->cells[column].text;
+    if (column < rows->array && ends_inside_array(text)) return true;
+    if (csv->count < rows->width && count_cell_breaks(sima_scanner_over(text)) > 0) return true;
   }
   if (rows->array == rows->width || !starts_with_entry(array[1].text)) return false;
   if (sima_is_quoted(*array) && !sima_is_quoted(array[1])) return false;
@@ -112,13 +118,14 @@ static bool may_be_split(const sima_dataset *rows, const sima_csv *csv) {
 }
 
 // Two stray quotes make one cell of all the lines between them.
+static bool has_swallowed_rows(sima_bytes cell) {
+  return has_any_of(cell, "\n") && has_any_of(cell, SIMA_SEPARATORS) &&
+         (sima_holds_array(cell) || count_cell_breaks(sima_scanner_over(cell)) > 0);
+}
+
 static bool swallows_rows(const sima_dataset *rows) {
   for (int32_t column = 1; column <= rows->reach; column++) {
-    sima_bytes text = rows->cells[column].text;
-    if (column != rows->array && has_any_of(text, "\n") && has_any_of(text, SIMA_SEPARATORS) &&
-        sima_holds_array(text)) {
-      return true;
-    }
+    if (column != rows->array && has_swallowed_rows(rows->cells[column].text)) return true;
   }
   return false;
 }
@@ -129,7 +136,7 @@ const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv) {
            "its separators and its quotes";
   }
   if (csv->lines->number > csv->line && swallows_rows(rows)) {
-    return "a quoted cell runs on over lines that hold an array; check its quotes";
+    return "a quoted cell runs on over lines that look like rows; check its quotes";
   }
   if (may_be_split(rows, csv)) {
     return "the array seems to be split over several cells; put quotes around it, or brackets if "
@@ -140,8 +147,9 @@ const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv) {
 
 const char *sima_doubt_of_header(const sima_dataset *rows) {
   for (int32_t column = 1; column <= rows->width; column++) {
-    if (!sima_holds_array(sima_column_name(rows, column))) continue;
-    return "the header holds an array; check its line end and its quotes";
+    sima_bytes name = sima_column_name(rows, column);
+    if (!sima_holds_array(name) && !has_swallowed_rows(name)) continue;
+    return "the header holds an array or a row; check its line end and its quotes";
   }
   return NULL;
 }

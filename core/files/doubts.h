@@ -4,8 +4,8 @@
 
 #include "files/csv.h"
 
-// Whether text is just what a cell of arrays may hold in place of one: a lone number that is no
-// year, or a word such as NA.
+// Whether text is just what a cell of arrays may hold in place of one: numbers that are no
+// date, or a word such as NA.
 bool sima_stands_for_array(sima_bytes text);
 
 // Whether a line that is not read as a row could be one. Only what reads as words cannot.

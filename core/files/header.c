@@ -104,7 +104,8 @@ static void consider_header(header_search *search, naming names) {
   const naming *header = &search->header;
   bool is_fuller =
       names.width > header->width || (!header->in_full && (names.in_full || names.known > 1));
-  if (names.names_array && (!header->line || is_fuller)) search->header = names;
+  if (names.names_array && (!header->line || (is_fuller && !names.holds_array)))
+    search->header = names;
 }
 
 // A name may hold a line break, so the lines from an open quote to its close are one record too.
