@@ -124,6 +124,10 @@ static sima_status next_table_row(sima_dataset *rows) {
   return status;
 }
 
+static sima_quote quoted_name(const sima_queried_rows *table) {
+  return sima_quote_bytes(sima_bytes_of(table->table ? table->table : ""));
+}
+
 static sima_status count_tables(sima_queried_rows *table) {
   sima_status status =
       prepare_on_table(table,
@@ -136,7 +140,7 @@ static sima_status count_tables(sima_queried_rows *table) {
 
 static void describe_table(const sima_dataset *rows, sima_buffer *notes) {
   const sima_queried_rows *table = (const sima_queried_rows *)rows;
-  sima_print(notes, "Read the table %s", sima_quote_bytes(sima_bytes_of(table->table)).text);
+  sima_print(notes, "Read the table %s", quoted_name(table).text);
   if (table->other_tables > 0) sima_print(notes, ", and left %d more unread", table->other_tables);
   sima_append_text(notes, ".\n");
   if (!table->lacks_log) return;
@@ -167,7 +171,6 @@ sima_status sima_open_table(const char *name, sima_content *content, const sima_
   }
   if (status != SIMA_OK) return status;
   char subject[sizeof "the table " + sizeof(sima_quote)];
-  snprintf(subject, sizeof subject, "the table %s",
-           sima_quote_bytes(sima_bytes_of(table->table)).text);
+  snprintf(subject, sizeof subject, "the table %s", quoted_name(table).text);
   return sima_choose_columns(rows, &command->choices, subject);
 }
