@@ -261,7 +261,8 @@ sima_status sima_parameterized_infer(sima_context *context, const sima_array *bo
                                      const sima_bytes *alphabet, sima_encoding encoding,
                                      sima_text *text);
 
-// Infers a string from an array of any kind, and writes it as that kind's own calls do.
+// Infers a string from an array of any kind, and writes it as that kind's own calls do. It takes
+// over the array.
 sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 

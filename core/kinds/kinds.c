@@ -168,6 +168,7 @@ sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind k
   sima_status status = is_one_form ? row->validate(context, array) : SIMA_OK;
   sima_word word = {0};
   if (status == SIMA_OK) status = row->infer(context, array, &word);
+  sima_free(context, sima_take(array).entries);
   if (status == SIMA_OK) status = sima_spell(context, &word, alphabet, encoding, text);
   sima_free(context, word.letters);
   return status;

@@ -85,10 +85,13 @@ static exit_status verify_files(sima_context *context, const sima_command *comma
 // The empty array needs no letters, so this finds just the faults of the alphabet itself.
 static sima_status check_letters(const sima_inferrer *inferrer) {
   sima_context *context = inferrer->rows->context;
-  sima_array empty = {(int32_t[]){0}, 0, 0};
+  sima_array empty = {0};
   sima_text unused = {0};
-  sima_status status =
-      sima_string_of(context, &empty, inferrer->kind, inferrer->alphabet, SIMA_UTF8, &unused);
+  sima_status status = sima_read_array(context, sima_bytes_of("[]"), &empty);
+  if (status == SIMA_OK)
+    status =
+        sima_string_of(context, &empty, inferrer->kind, inferrer->alphabet, SIMA_UTF8, &unused);
+  sima_free(context, empty.entries);
   sima_free(context, unused.bytes);
   return status;
 }
