@@ -20,10 +20,12 @@
 #define SIMA_ALWAYS_INLINE inline
 #endif
 
-// Asks for memory that will soon be needed. It changes no result.
+// Hints that change no result: memory that will soon be needed, and a branch to lay out straight.
 #if defined(__GNUC__)
+#define SIMA_LIKELY(condition) __builtin_expect(condition, 1)
 #define SIMA_PREFETCH(address) __builtin_prefetch(address)
 #else
+#define SIMA_LIKELY(condition) (condition)
 #define SIMA_PREFETCH(address) ((void)(address))
 #endif
 

@@ -29,7 +29,7 @@ bool sima_is_empty_row(sima_bytes text) {
   return rest.at == rest.end;
 }
 
-sima_cell sima_scan_cell(sima_scanner *record, int separator) {
+static SIMA_ALWAYS_INLINE sima_cell scan_cell(sima_scanner *record, int separator) {
   const sima_scanner whole = *record;
   sima_scanner text = whole;
   skip_padding(&text, separator);
@@ -60,6 +60,10 @@ sima_cell sima_scan_cell(sima_scanner *record, int separator) {
   }
   bool trimmed = text.at > whole.at || text.end < stop;
   return (sima_cell){sima_unread(text), trimmed ? SIMA_TRIMMED_CELL : SIMA_BARE_CELL};
+}
+
+sima_cell sima_scan_cell(sima_scanner *record, int separator) {
+  return scan_cell(record, separator);
 }
 
 sima_cell sima_cell_at(sima_bytes line, int separator, int32_t column) {
@@ -126,16 +130,16 @@ static sima_status close_every_quote(sima_csv *csv) {
 }
 
 // Room is made for the whole record at once, so that earlier cells do not move.
-static void unescape_cell(sima_csv *csv, sima_cell *cell) {
+static sima_bytes unescaped_text(sima_csv *csv, sima_bytes text) {
   sima_text *room = &csv->unescaped.text;
   sima_reserve(&csv->unescaped, csv->record.size);
-  if (csv->unescaped.status != SIMA_OK) return;
+  if (csv->unescaped.status != SIMA_OK) return text;
   size_t start = room->size;
-  for (sima_scanner rest = sima_scanner_over(cell->text); rest.at < rest.end; rest.at++) {
+  for (sima_scanner rest = sima_scanner_over(text); rest.at < rest.end; rest.at++) {
     room->bytes[room->size++] = (char)*rest.at;
     rest.at += *rest.at == '"';
   }
-  cell->text = (sima_bytes){room->bytes + start, room->size - start};
+  return (sima_bytes){room->bytes + start, room->size - start};
 }
 
 // Returns false if the record ends inside a quote.
@@ -143,9 +147,9 @@ static bool take_cells(sima_csv *csv, sima_cell *cells, int32_t room) {
   csv->count = csv->last_filled = 0;
   csv->unescaped.text.size = 0;
   for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
-    sima_cell cell = sima_scan_cell(&rest, csv->separator);
+    sima_cell cell = scan_cell(&rest, csv->separator);
     if (cell.form == SIMA_OPEN_CELL) return false;
-    if (cell.form == SIMA_ESCAPED_CELL) unescape_cell(csv, &cell);
+    if (cell.form == SIMA_ESCAPED_CELL) cell.text = unescaped_text(csv, cell.text);
     if (++csv->count <= room) cells[csv->count] = cell;
     if (cell.text.size > 0) csv->last_filled = csv->count;
   }

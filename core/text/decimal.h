@@ -66,7 +66,7 @@ static inline char *sima_put_leading_digits(char *out, uint32_t number) {
 // that.
 static inline char *sima_put_entry(char *out, int32_t entry) {
   uint32_t number = (uint32_t)entry;
-  if (number < 10) {
+  if (SIMA_LIKELY(number < 10)) {
     memcpy(out, &"0,1,2,3,4,5,6,7,8,9,"[2 * (size_t)number], 2);
     return out + 2;
   }
