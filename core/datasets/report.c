@@ -122,9 +122,10 @@ sima_status sima_check_write(sima_check *check, sima_text *report) {
   if (count_rows(check) == check->counts[SIMA_BLANK_ROW]) {
     sima_append_text(&check->notes, "There is no array, so nothing was checked.\n");
   }
+  if (check->notes.status != SIMA_OK) return check->notes.status;  // its last line is unfinished
   sima_buffer out = {.context = check->context};
   (check->style.as_prose ? write_as_prose : write_as_json)(check, &out);
   check->notes.text.size = notes_size;
   *report = out.text;
-  return check->notes.status != SIMA_OK ? check->notes.status : out.status;
+  return out.status;
 }
