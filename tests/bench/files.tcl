@@ -39,13 +39,13 @@ proc section_file {} {
     db eval {DROP TABLE short}
 }
 
-# The median seconds of five new processes, for release 1.1.0 and for this build. They take turns.
+# The median seconds of nine new processes, for release 1.1.0 and for this build. They take turns.
 proc reader_row {name expression path} {
     set libraries [list $::build/release/build/sima $::extension]
-    foreach _ {1 2 3 4 5} {
+    foreach _ [lrepeat 9 {}] {
         foreach library $libraries {lappend runs($library) [exec $::build/first-call $library $expression $path bound]}
     }
-    lassign [lmap library $libraries {lindex [lsort -real $runs($library)] 2}] before now
+    lassign [lmap library $libraries {lindex [lsort -real $runs($library)] 4}] before now
     row $name [ratio [file size $path] 1e6] [milliseconds $now] [ratio $before $now]
 }
 
