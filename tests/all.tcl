@@ -12,7 +12,7 @@ set reasons {
     strict {SQLite is older than 3.37}
     uncopied {SQLite is older than 3.40}
     checkout {this is no git checkout}
-    preloading {they preload an allocator, which needs glibc and no sanitizer}
+    preloading {they preload an allocator, which needs glibc, and neither a sanitizer nor gcov}
     full_device {there is no /dev/full}
     script {there is no script of util-linux to make a terminal}
 }

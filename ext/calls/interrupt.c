@@ -8,23 +8,10 @@ SQLITE_EXTENSION_INIT3
 
 #define FIRST_VERSION 3041000
 
-#ifdef SQLITE_CORE
-
-bool sima_is_interrupted(void *db) {
-#if SQLITE_VERSION_NUMBER >= FIRST_VERSION
-  return sqlite3_is_interrupted(db);
-#else
-  (void)db;
-  return false;
-#endif
-}
-
-#else
-
 typedef int interrupt_test(sqlite3 *db);
 
 // Older headers have no name for the routine. SQLite only ever appends to its table of routines, so
-// this finds it by its distance from one that every supported version has.
+// an extension finds it by its distance from one that every supported version has.
 #define ROUTINE_OFFSET \
   (offsetof(sqlite3_api_routines, filename_wal) + 18 * sizeof(interrupt_test *))
 
@@ -33,10 +20,13 @@ _Static_assert(offsetof(sqlite3_api_routines, is_interrupted) == ROUTINE_OFFSET,
 #endif
 
 bool sima_is_interrupted(void *db) {
-  if (sqlite3_libversion_number() < FIRST_VERSION) return false;
-  interrupt_test *routine;
-  memcpy(&routine, (const char *)sqlite3_api + ROUTINE_OFFSET, sizeof routine);
-  return routine(db);
-}
-
+  interrupt_test *routine = NULL;
+#ifndef SQLITE_CORE
+  if (sqlite3_libversion_number() >= FIRST_VERSION) {
+    memcpy(&routine, (const char *)sqlite3_api + ROUTINE_OFFSET, sizeof routine);
+  }
+#elif SQLITE_VERSION_NUMBER >= FIRST_VERSION
+  routine = sqlite3_is_interrupted;
 #endif
+  return routine && routine(db);
+}
