@@ -11,6 +11,7 @@ set reasons {
     graphviz {Graphviz is missing}
     strict {SQLite is older than 3.37}
     uncopied {SQLite is older than 3.40}
+    node_sqlite {node:sqlite needs Node 22.13, or micromamba to fetch a newer one, so that host is left out}
     checkout {this is no git checkout}
     preloading {they preload an allocator, which needs glibc, and neither a sanitizer nor gcov}
     full_device {there is no /dev/full}

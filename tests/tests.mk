@@ -46,8 +46,15 @@ test:
 	@$(REQUIRE) $(TEST_NEEDS)
 	@$(MAKE) -s suites
 
+# $(call from_conda,NAME-VERSION,PROGRAM,OTHERWISE) is a program that is newer than Debian's.
+from_conda = $(if $(shell command -v micromamba),$(BUILD)/conda/$(1)/bin/$(2),$(3))
+
+$(BUILD)/conda/%:
+	micromamba create --quiet --yes --override-channels --channel conda-forge \
+	  --prefix $(abspath $(@D)/..) $(subst -,=,$(firstword $(subst /, ,$*)))
+
 # Only the suites that run the shell can differ.
-test-current: $(BUILD)/current/sqlite3
+test-current: $(call from_conda,sqlite-3.53.4,sqlite3,$(BUILD)/current/sqlite3)
 	@$(MAKE) -s test SQLITE3=$(abspath $<) \
 	  SUITES="$$(grep -lE '\[shell |\{shell |^ +shell |verify\.sh' tests/suites/*/*.test | xargs)"
 

@@ -13,6 +13,7 @@ WITH_JS_TOOLS := NODE_PATH=$(JS_TOOLS)/node_modules
 JS_FOLDERS := ext/playground ext/npm tests/javascript
 BETTER_SQLITE3 := $(JS_HOSTS)/node_modules/better-sqlite3
 BROWSER_NEEDS := $(PLAYGROUND_NEEDS) $(if $(CHROMIUM),,chromium) fonts
+CURRENT_NODE := $(call from_conda,nodejs-24.16.0,node)
 
 $(BUILD)/javascript/%/installed: tests/javascript/%/package.json tests/javascript/%/package-lock.json
 	mkdir -p $(@D)
@@ -36,8 +37,8 @@ test-playground:
 
 test-npm:
 	@$(REQUIRE) $(TEST_NEEDS) node npm c++ python clang lld aarch64 aarch64-libc musl
-	@$(MAKE) -s all $(BUILD)/probe.$(SO) $(JS_TOOLS)/installed $(JS_HOSTS)/compiled
-	@$(RUN_SUITES) tests/javascript/npm.test
+	@$(MAKE) -s all $(BUILD)/probe.$(SO) $(JS_TOOLS)/installed $(JS_HOSTS)/compiled $(CURRENT_NODE)
+	@CURRENT_NODE=$(or $(abspath $(CURRENT_NODE)),node) $(RUN_SUITES) tests/javascript/npm.test
 
 PRETTIER = $(JS_BIN)/prettier --print-width 100 --log-level warn $(JS_FOLDERS)
 
