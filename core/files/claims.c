@@ -89,16 +89,19 @@ static sima_status check_width(const sima_claims *file) {
                    csv->line);
 }
 
+static bool is_word_for_no_string(sima_cell cell) {
+  return cell.text.size <= strlen("NULL") && !sima_is_quoted(cell) &&
+         (sima_is_text(cell.text, "NA") || sima_is_text(cell.text, "NULL") ||
+          sima_is_text(cell.text, "\\N"));
+}
+
 // A bare NA, NULL or \N is no string if the array is of another length. R puts quotes around all
 // text, and so under a quoted header a bare NA never is.
 static sima_status drop_missing_string(sima_claims *file) {
   sima_dataset *rows = &file->rows;
   sima_cell *string = &rows->cells[rows->string];
+  if (!is_word_for_no_string(*string) || rows->cells[rows->array].text.size == 0) return SIMA_OK;
   bool is_na = sima_is_text(string->text, "NA");
-  if (sima_is_quoted(*string) || rows->cells[rows->array].text.size == 0 ||
-      !(is_na || sima_is_text(string->text, "NULL") || sima_is_text(string->text, "\\N"))) {
-    return SIMA_OK;
-  }
   sima_array array = {0};
   sima_status status = sima_read_array(rows->context, sima_cell_text(rows, rows->array), &array);
   sima_free(rows->context, array.entries);
@@ -107,6 +110,12 @@ static sima_status drop_missing_string(sima_claims *file) {
     count_skip(file, SIMA_SKIPPED_STRING);
   }
   return status == SIMA_UNREADABLE ? SIMA_OK : status;
+}
+
+// Empties the cells that a longer row has left past the `count` of this one.
+static void keep_cells(sima_dataset *rows, int64_t count) {
+  for (; rows->reach > count; rows->reach--) rows->cells[rows->reach] = (sima_cell){0};
+  rows->reach = count < rows->width ? (int32_t)count : rows->width;
 }
 
 static sima_status read_row(sima_claims *file) {
@@ -122,10 +131,11 @@ static sima_status read_row(sima_claims *file) {
     if (in_header && csv->line == file->header.line) rows->doubt = sima_doubt_of_header(rows);
   }
   rows->line = csv->line;
-  for (; rows->reach > 0; rows->reach--) rows->cells[rows->reach] = (sima_cell){0};
-  if (!file->is_stray) {
+  if (file->is_stray) {
+    keep_cells(rows, 0);
+  } else {
     status = sima_csv_split(csv, rows->cells, rows->width);
-    rows->reach = csv->count < rows->width ? (int32_t)csv->count : rows->width;
+    keep_cells(rows, csv->count);
     if (status == SIMA_OK) status = check_width(file);
     if (status == SIMA_OK) status = drop_missing_string(file);
     if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(rows, csv);

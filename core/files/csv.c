@@ -4,10 +4,23 @@
 
 #define NO_BREAK_SPACE "\xC2\xA0"
 
+// Few cells have padding, and this one test of the byte at an edge rules out every sort of it.
+static inline bool may_be_padding(uint8_t byte) {
+  return byte <= ' ' || byte >= 0x80;
+}
+
 // A tab is padding unless it separates the cells.
-static void skip_padding(sima_scanner *text, int separator) {
-  while (sima_scan_byte(text, ' ') || (separator != '\t' && sima_scan_byte(text, '\t')) ||
-         sima_scan_text(text, NO_BREAK_SPACE)) {
+static inline void skip_padding(sima_scanner *text, int separator) {
+  while (text->at < text->end && may_be_padding(*text->at) &&
+         (sima_scan_byte(text, ' ') || (separator != '\t' && sima_scan_byte(text, '\t')) ||
+          sima_scan_text(text, NO_BREAK_SPACE))) {
+  }
+}
+
+static inline void drop_last_padding(sima_scanner *text) {
+  while (text->at < text->end && may_be_padding(text->end[-1]) &&
+         (sima_scan_last_text(text, " ") || sima_scan_last_text(text, "\t") ||
+          sima_scan_last_text(text, NO_BREAK_SPACE))) {
   }
 }
 
@@ -55,9 +68,7 @@ static SIMA_ALWAYS_INLINE sima_cell scan_cell(sima_scanner *record, int separato
       separator == SIMA_NO_SEPARATOR ? NULL : memchr(text.at, separator, sima_unread(text).size);
   if (stop) record->at = stop + 1;
   text.end = stop = stop ? stop : text.end;
-  while (sima_scan_last_text(&text, " ") || sima_scan_last_text(&text, "\t") ||
-         sima_scan_last_text(&text, NO_BREAK_SPACE)) {
-  }
+  drop_last_padding(&text);
   bool trimmed = text.at > whole.at || text.end < stop;
   return (sima_cell){sima_unread(text), trimmed ? SIMA_TRIMMED_CELL : SIMA_BARE_CELL};
 }
@@ -144,14 +155,16 @@ static sima_bytes unescaped_text(sima_csv *csv, sima_bytes text) {
 
 // Returns false if the record ends inside a quote.
 static bool take_cells(sima_csv *csv, sima_cell *cells, int32_t room) {
+  const int separator = csv->separator;
   csv->count = csv->last_filled = 0;
   csv->unescaped.text.size = 0;
   for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
-    sima_cell cell = scan_cell(&rest, csv->separator);
+    sima_cell cell = scan_cell(&rest, separator);
     if (cell.form == SIMA_OPEN_CELL) return false;
     if (cell.form == SIMA_ESCAPED_CELL) cell.text = unescaped_text(csv, cell.text);
-    if (++csv->count <= room) cells[csv->count] = cell;
-    if (cell.text.size > 0) csv->last_filled = csv->count;
+    int64_t column = ++csv->count;
+    if (column <= room) cells[column] = cell;
+    if (cell.text.size > 0) csv->last_filled = column;
   }
   return true;
 }
