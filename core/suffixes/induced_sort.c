@@ -150,6 +150,7 @@ static sima_status sort_stretches(sorting_level *level, int32_t *starts) {
     if (sima_stops_at(level->context, level->valleys++)) return sima_stopped(level->context);
     starts[--tails[sima_code_at(string, valley)]] = valley;
   }
+  if (level->valleys == 0) return SIMA_OK;  // as in aaaa, or at the last level of abab
   status = induce(level, starts, ~0);
   if (status != SIMA_OK) return status;
 
