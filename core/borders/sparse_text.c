@@ -51,14 +51,16 @@ static char *put_short_borders(const sima_string *string, int32_t written, int32
 static char *put_consecutive(char *out, int32_t least, int32_t most) {
   while (least <= most && (least < 100 || most - least < 4)) out = sima_put_entry(out, least++);
   while (least <= most) {
-    char hundreds[16] = "";
-    size_t size = (size_t)(sima_put_entry(hundreds, least / 100) - hundreds) - 1;
-    for (uint32_t rest = (uint32_t)least % 100; rest < 100 && least <= most; rest++, least++) {
-      memcpy(out, hundreds, 8);
-      memcpy(out + size, sima_digit_pair(rest), 2);
-      out[size + 2] = ',';
-      out += size + 3;
+    char first[16] = "";
+    _Static_assert(sizeof first <= SIMA_SLACK, "the slack is too small");
+    size_t size = (size_t)(sima_put_entry(first, least) - first);
+    int32_t count = sima_min(100 - least % 100, most - least + 1);
+    const char *pairs = sima_digit_pair((uint32_t)least % 100);
+    for (ptrdiff_t i = 0; i < count; i++, out += size) {
+      memcpy(out, first, sizeof first);
+      memcpy(out + size - strlen("00,"), pairs + 2 * i, 2);
     }
+    least += count;
   }
   return out;
 }
