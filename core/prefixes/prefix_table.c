@@ -10,17 +10,16 @@ sima_status sima_prefix_table(sima_context *context, const sima_string *string, 
   if (!prefixes) return SIMA_NO_MEMORY;
   *array = (sima_array){prefixes, string->length, string->length};
   if (string->length > 0) prefixes[1] = string->length;
-  int32_t start = 0;  // the furthest match holds the indexes from `start` and below `end`
-  int32_t end = 0;
-  for (int32_t at = 1; at < string->length; at++) {
-    if (sima_stops_at(context, at)) return sima_stopped(context);
-    int32_t match = at < end ? sima_min(prefixes[at - start + 1], end - at) : 0;
-    if (at + match >= end) {
-      match += sima_match_length(string, match, at + match, string->length);
-      start = at;
-      end = at + match;
+  // The furthest match holds the indexes from `start` and below `end`.
+  for (int32_t start = 1, end = 1, at; start < string->length; start = at) {
+    if (sima_stops_at(context, start)) return sima_stopped(context);
+    end = sima_max(end, start);
+    end += sima_match_length(string, end - start, end, string->length);
+    prefixes[start + 1] = end - start;
+    for (at = start + 1; at < end && prefixes[at - start + 1] < end - at; at++) {
+      if (sima_stops_at(context, at)) return sima_stopped(context);
+      prefixes[at + 1] = prefixes[at - start + 1];
     }
-    prefixes[at + 1] = match;
   }
   return SIMA_OK;
 }
