@@ -39,14 +39,17 @@ proc section_file {} {
     db eval {DROP TABLE short}
 }
 
-# The median seconds of nine new processes, for release 1.1.0 and for this build. They take turns.
+# Release 1.1.0 and this build take turns in new processes. A shared machine changes its speed for
+# seconds at a time, so each run is set against the one just before it, and the median is of ratios.
 proc reader_row {name expression path} {
-    set libraries [list $::build/release/build/sima $::extension]
-    foreach _ [lrepeat 9 {}] {
-        foreach library $libraries {lappend runs($library) [exec $::build/first-call $library $expression $path bound]}
+    foreach _ [lrepeat 21 {}] {
+        lassign [lmap library [list $::build/release/build/sima $::extension] {
+            exec $::build/first-call $library $expression $path bound
+        }] before now
+        lappend times $now
+        lappend ratios [expr {$before / $now}]
     }
-    lassign [lmap library $libraries {lindex [lsort -real $runs($library)] 4}] before now
-    row $name [ratio [file size $path] 1e6] [milliseconds $now] [ratio $before $now]
+    row $name [ratio [file size $path] 1e6] [milliseconds [median $times]] [figure [median $ratios]]
 }
 
 proc section_readers {} {

@@ -8,7 +8,7 @@ proc first_call_seconds {text args} {
             lappend runs($function) [exec $::build/first-call $::build/$library ${function}(?) $file]
         }
     }
-    lmap {_ function} $args {lindex [lsort -real $runs($function)] 4}
+    lmap {_ function} $args {median $runs($function)}
 }
 
 proc section_long {} {

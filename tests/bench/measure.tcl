@@ -19,6 +19,10 @@ proc best_seconds {args} {
     return $best
 }
 
+proc median {numbers} {
+    lindex [lsort -real $numbers] [expr {[llength $numbers] / 2}]
+}
+
 proc require {condition} {
     if {[value_of $condition] != 1} {error "the benchmark's check failed: $condition"}
 }
