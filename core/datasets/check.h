@@ -2,7 +2,7 @@
 #ifndef SIMA_CHECK_H
 #define SIMA_CHECK_H
 
-#include "files/dataset.h"
+#include "datasets/dataset.h"
 
 typedef enum sima_verdict {
   SIMA_VALID_ROW,

@@ -1,4 +1,4 @@
-// What the words in a column's name suggest, beyond the usual names of files/columns.h.
+// What the words in a column's name suggest, beyond the usual names of columns.h.
 #ifndef SIMA_COLUMN_NAMES_H
 #define SIMA_COLUMN_NAMES_H
 

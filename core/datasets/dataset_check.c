@@ -4,9 +4,9 @@
 #include "base/polling.h"
 #include "datasets/check.h"
 #include "datasets/column_names.h"
+#include "datasets/columns.h"
+#include "datasets/csv_rows.h"
 #include "datasets/string_survey.h"
-#include "files/claims.h"
-#include "files/columns.h"
 #include "kinds/kinds.h"
 #include "text/quote.h"
 

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "files/doubts.h"
+#include "datasets/doubts.h"
 #include "kinds/kinds.h"
 #include "text/json_text.h"
 #include "text/quote.h"

@@ -1,7 +1,7 @@
 #include "datasets/string_survey.h"
 
 #include "datasets/column_names.h"
-#include "files/columns.h"
+#include "datasets/columns.h"
 #include "text/scanner.h"
 
 static bool is_as_long(sima_cell cell, int32_t length) {

@@ -4,7 +4,7 @@
 #ifndef SIMA_STRING_SURVEY_H
 #define SIMA_STRING_SURVEY_H
 
-#include "files/dataset.h"
+#include "datasets/dataset.h"
 
 typedef struct sima_column_survey {
   int64_t filled;   // cells that are not empty

@@ -1,7 +1,7 @@
 // The verdict on one row.
+#include "datasets/array_signs.h"
 #include "datasets/check.h"
-#include "files/array_signs.h"
-#include "files/doubts.h"
+#include "datasets/doubts.h"
 #include "text/scanner.h"
 
 // Excel cuts a cell at this many characters, and does not say so.

@@ -2,7 +2,7 @@
 #ifndef SIMA_CSV_H
 #define SIMA_CSV_H
 
-#include "files/dataset.h"
+#include "files/cell.h"
 #include "files/lines.h"
 #include "text/scanner.h"
 

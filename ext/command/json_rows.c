@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "command/source.h"
-#include "files/columns.h"
+#include "datasets/columns.h"
 
 // Each key is looked for among all the others.
 #define MOST_KEYS 1000

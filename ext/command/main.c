@@ -10,8 +10,8 @@
 #include "command/source.h"
 #include "command/terminal.h"
 #include "datasets/column_names.h"
+#include "datasets/columns.h"
 #include "datasets/inferred_rows.h"
-#include "files/columns.h"
 #include "text/json_text.h"
 
 typedef enum exit_status { PASSED, FAILED, TROUBLE } exit_status;

@@ -2,7 +2,7 @@
 #ifndef SIMA_OPTIONS_H
 #define SIMA_OPTIONS_H
 
-#include "files/dataset.h"
+#include "datasets/dataset.h"
 
 typedef enum sima_action { SIMA_VERIFY, SIMA_INFER, SIMA_HELP, SIMA_SHOW_VERSION } sima_action;
 

@@ -1,6 +1,6 @@
 #include "command/source.h"
 
-#include "files/columns.h"
+#include "datasets/columns.h"
 #include "text/quote.h"
 
 sima_status sima_status_of_sql(const sima_queried_rows *queried, int rc) {

@@ -6,7 +6,7 @@
 
 #include "command/content.h"
 #include "command/options.h"
-#include "files/claims.h"
+#include "datasets/csv_rows.h"
 
 // Cuts JSON into its rows: the values at the top, or the members of a list there.
 typedef struct sima_json_cutter {

@@ -2,8 +2,8 @@
 #include <stdio.h>
 
 #include "command/source.h"
+#include "datasets/columns.h"
 #include "entry_point.h"
-#include "files/columns.h"
 #include "text/quote.h"
 
 #define MILLISECONDS_FOR_A_LOCK 2000

@@ -2,7 +2,7 @@
 #ifndef SIMA_TERMINAL_H
 #define SIMA_TERMINAL_H
 
-#include "files/dataset.h"
+#include "datasets/dataset.h"
 
 // Writes to standard output, unless that has failed already. Returns whether all has been written.
 bool sima_output(sima_bytes bytes);

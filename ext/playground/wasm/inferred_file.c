@@ -2,9 +2,9 @@
 #include "base/polling.h"
 #include "calls/arguments.h"
 #include "datasets/column_names.h"
+#include "datasets/columns.h"
+#include "datasets/csv_rows.h"
 #include "datasets/inferred_rows.h"
-#include "files/claims.h"
-#include "files/columns.h"
 #include "functions.h"
 
 #define PREVIEWED_ROWS 100

@@ -1,13 +1,13 @@
 // Every line has one fate: it is the header, it is a row, or it is skipped and counted. A line that
 // would be skipped but could be a row is a stray, which comes out with a doubt and fails a check.
-#include "files/claims.h"
+#include "datasets/csv_rows.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "files/array_signs.h"
-#include "files/columns.h"
-#include "files/doubts.h"
+#include "datasets/array_signs.h"
+#include "datasets/columns.h"
+#include "datasets/doubts.h"
 #include "text/quote.h"
 
 static void count_skip(sima_claims *file, sima_skip sort) {

@@ -4,24 +4,7 @@
 #define SIMA_DATASET_H
 
 #include "base/buffer.h"
-
-typedef enum sima_cell_form {
-  SIMA_BARE_CELL,     // also one that goes on after its closing quote, whose quotes are kept
-  SIMA_TRIMMED_CELL,  // bare, and spaces around it were dropped
-  SIMA_QUOTED_CELL,
-  SIMA_ESCAPED_CELL,  // quoted, and it holds a doubled quote
-  SIMA_OPEN_CELL,     // its quote is not closed on its line
-  SIMA_BLOB_CELL,
-} sima_cell_form;
-
-typedef struct sima_cell {
-  sima_bytes text;  // empty for a missing value
-  sima_cell_form form;
-} sima_cell;
-
-static inline bool sima_is_quoted(sima_cell cell) {
-  return cell.form == SIMA_QUOTED_CELL || cell.form == SIMA_ESCAPED_CELL;
-}
+#include "files/cell.h"
 
 // What the user asked for. All zeros gives the usual columns.
 typedef struct sima_choices {

@@ -1,9 +1,9 @@
 // A CSV file of arrays as a dataset. Each row claims that its array is valid, and that its string,
 // if it has one, has that array. SQL calls this reader array_records.
-#ifndef SIMA_CLAIMS_H
-#define SIMA_CLAIMS_H
+#ifndef SIMA_CSV_ROWS_H
+#define SIMA_CSV_ROWS_H
 
-#include "files/header.h"
+#include "datasets/header.h"
 
 typedef enum sima_skip {
   SIMA_SKIPPED_TITLE,

@@ -1,4 +1,4 @@
-#include "files/array_signs.h"
+#include "datasets/array_signs.h"
 
 #include "text/scanner.h"
 

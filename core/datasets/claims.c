@@ -1,9 +1,9 @@
 // The public iterator over a file of arrays. It gives rows, and passes no judgement on them.
 #include <inttypes.h>
 
-#include "files/array_signs.h"
-#include "files/claims.h"
-#include "files/columns.h"
+#include "datasets/array_signs.h"
+#include "datasets/columns.h"
+#include "datasets/csv_rows.h"
 
 static void list_ignored(sima_claims *file) {
   const sima_dataset *rows = &file->rows;

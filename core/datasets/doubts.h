@@ -2,6 +2,7 @@
 #ifndef SIMA_DOUBTS_H
 #define SIMA_DOUBTS_H
 
+#include "datasets/dataset.h"
 #include "files/csv.h"
 
 // Whether text is just what a cell of arrays may hold in place of one: numbers that are no

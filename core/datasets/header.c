@@ -1,12 +1,12 @@
 // The header is the first record that names a column of arrays. The search for it ends at a line
-// that is itself an array. A wrong choice cannot pass a bad row, since claims.c examines every
+// that is itself an array. A wrong choice cannot pass a bad row, since csv_rows.c examines every
 // line above the header.
-#include "files/header.h"
+#include "datasets/header.h"
 
 #include <inttypes.h>
 
-#include "files/array_signs.h"
-#include "files/columns.h"
+#include "datasets/array_signs.h"
+#include "datasets/columns.h"
 #include "text/array_tokens.h"
 
 // No header comes after this many lines of title, and this much of a record shows what it is.

@@ -1,4 +1,4 @@
-#include "files/columns.h"
+#include "datasets/columns.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
-#include "files/doubts.h"
+#include "datasets/doubts.h"
 
-#include "files/array_signs.h"
-#include "files/columns.h"
+#include "datasets/array_signs.h"
+#include "datasets/columns.h"
 #include "text/array_tokens.h"
 
 static bool has_any_of(sima_bytes text, const char *bytes) {

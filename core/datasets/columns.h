@@ -2,7 +2,7 @@
 #ifndef SIMA_COLUMNS_H
 #define SIMA_COLUMNS_H
 
-#include "files/dataset.h"
+#include "datasets/dataset.h"
 
 typedef enum sima_role {
   SIMA_ARRAY_COLUMN,

@@ -2,6 +2,7 @@
 #ifndef SIMA_HEADER_H
 #define SIMA_HEADER_H
 
+#include "datasets/dataset.h"
 #include "files/csv.h"
 
 typedef struct sima_header {

@@ -1,0 +1,25 @@
+// One value of a row, and how its format wrote it.
+#ifndef SIMA_CELL_H
+#define SIMA_CELL_H
+
+#include "sima.h"
+
+typedef enum sima_cell_form {
+  SIMA_BARE_CELL,     // also one that goes on after its closing quote, whose quotes are kept
+  SIMA_TRIMMED_CELL,  // bare, and spaces around it were dropped
+  SIMA_QUOTED_CELL,
+  SIMA_ESCAPED_CELL,  // quoted, and it holds a doubled quote
+  SIMA_OPEN_CELL,     // its quote is not closed on its line
+  SIMA_BLOB_CELL,
+} sima_cell_form;
+
+typedef struct sima_cell {
+  sima_bytes text;  // empty for a missing value
+  sima_cell_form form;
+} sima_cell;
+
+static inline bool sima_is_quoted(sima_cell cell) {
+  return cell.form == SIMA_QUOTED_CELL || cell.form == SIMA_ESCAPED_CELL;
+}
+
+#endif
