@@ -126,10 +126,11 @@ typedef enum sima_kind {
   SIMA_PREFIX,         // the longest prefix that starts at each position
   SIMA_SUFFIX,         // the start of each suffix, least first; a given one may count from 0
   SIMA_PARAMETERIZED,  // the longest border of each prefix, if letters may be renamed
+  SIMA_LCP,  // as sima_lcp_array gives it; a given one may have its first 0 last, or lack it
 } sima_kind;
 
-// Reads the name of a kind in any letter case: cover, min, max, border, prefix, suffix or
-// parameterized.
+// Reads the name of a kind in any letter case: cover, min, max, border, prefix, suffix,
+// parameterized, lcp, or one of the other names that the manual lists, such as kmp and z.
 sima_status sima_read_kind(sima_context *context, sima_bytes key, sima_kind *kind);
 
 // Reads a string. The text must outlive it.
@@ -154,7 +155,8 @@ sima_status sima_write_array_of(sima_context *context, const sima_string *string
 sima_status sima_lcp_array(sima_context *context, const sima_string *string, sima_array *array);
 
 // SIMA_OK if some string has the array, else SIMA_INVALID with the first entry at fault. The search
-// for a parameterized one gives SIMA_REFUSED if it runs past its budget.
+// for a parameterized one gives SIMA_REFUSED if it runs past its budget. So does SIMA_LCP, here and
+// in inference, since only a string can check such an array.
 sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind);
 
 // Reads and validates array text. Sets `offset` to the character, from 1, at which the entry at

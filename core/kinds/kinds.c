@@ -12,11 +12,10 @@
 #include "covers/short_covers.h"
 #include "parameterized/parameterized.h"
 #include "prefixes/prefix_table.h"
+#include "suffixes/lcp_array.h"
 #include "suffixes/suffix_array.h"
 #include "text/array_places.h"
 #include "text/decimal.h"
-#include "text/quote.h"
-#include "text/scanner.h"
 #include "text/short_text.h"
 
 // A call refuses a kind that lacks the function for it.
@@ -29,8 +28,8 @@ typedef struct kind_of_array {
   sima_status (*infer_text)(sima_context *context, const sima_array *array,
                             const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
-  // The rest may be NULL. The first is for a kind that is written in two ways. It rewrites the
-  // string's actual array in the way of the given one, which has the same length.
+  // The rest may be NULL. The first is for a kind that is written in several ways. It rewrites the
+  // string's actual array in the way of the given one. Their lengths agree.
   void (*follow_convention)(const sima_array *given, sima_array *actual);
   // A better way than `array_of` and then writing. It may decline, and leave `text` zeroed.
   sima_status (*write)(sima_context *context, const sima_string *string, sima_text *text);
@@ -75,13 +74,13 @@ static const kind_of_array kind_table[] = {
     [SIMA_PARAMETERIZED] = {"parameterized", "parameterized border array",
                             "parameterized_border_array", sima_parameterized_array,
                             sima_validate_parameterized, .infer_text = sima_parameterized_infer},
+    [SIMA_LCP] = {"lcp", "LCP array", "lcp_array", sima_lcp_array,
+                  .follow_convention = sima_follow_lcp_convention},
 };
-
-#define KIND_COUNT (sizeof kind_table / sizeof *kind_table)
 
 static const kind_of_array *row_of(sima_kind kind) {
   static const kind_of_array unknown = {0};
-  return (size_t)kind < KIND_COUNT ? &kind_table[kind] : &unknown;
+  return (size_t)kind <= SIMA_LAST_KIND ? &kind_table[kind] : &unknown;
 }
 
 // The row with which a given array is compared.
@@ -101,18 +100,17 @@ const char *sima_kind_column(sima_kind kind) {
   return row_of(kind)->column;
 }
 
-sima_status sima_read_kind(sima_context *context, sima_bytes key, sima_kind *kind) {
-  for (size_t i = 0; i < KIND_COUNT; i++) {
-    *kind = (sima_kind)i;
-    if (kind_table[i].key && sima_is_text_in_any_case(key, kind_table[i].key)) return SIMA_OK;
-  }
-  sima_describe_fault(context, 0, "the kind is %s, but must be '", sima_quote_bytes(key).text);
-  for (size_t i = 0; i < KIND_COUNT; i++) {
-    if (!kind_table[i].key) continue;
-    sima_extend_fault(context, kind_table[i].key);
-    sima_extend_fault(context, i + 2 < KIND_COUNT ? "', '" : i + 1 < KIND_COUNT ? "' or '" : "'");
-  }
-  return SIMA_REFUSED;
+// Karkkainen, Piatkowski and Puglisi, "String inference from longest-common-prefix array" (2017).
+sima_status sima_require_standalone(sima_context *context, sima_kind kind) {
+  if (!sima_needs_string(kind)) return SIMA_OK;
+  return SIMA_FAIL(context, SIMA_REFUSED, 0,
+                   "an LCP array can only be checked against a string, because whether any string "
+                   "has it is an NP-complete problem");
+}
+
+static sima_status refuse_alone(sima_context *context, sima_kind kind) {
+  return sima_needs_string(kind) ? sima_require_standalone(context, kind)
+                                 : sima_refuse_kind(context);
 }
 
 sima_status sima_array_of(sima_context *context, const sima_string *string, sima_kind kind,
@@ -143,14 +141,15 @@ sima_status sima_write_array_of(sima_context *context, const sima_string *string
 
 sima_status sima_validate(sima_context *context, const sima_array *array, sima_kind kind) {
   const kind_of_array *row = row_of(kind);
-  return row->validate ? row->validate(context, array) : sima_refuse_kind(context);
+  return row->validate ? row->validate(context, array) : refuse_alone(context, kind);
 }
 
 sima_status sima_locate_fault(sima_context *context, sima_bytes text, sima_kind kind,
                               int64_t *offset) {
   sima_array array = {0};
   *offset = 0;
-  sima_status status = sima_read_array(context, text, &array);
+  sima_status status = sima_require_standalone(context, kind);
+  if (status == SIMA_OK) status = sima_read_array(context, text, &array);
   if (status == SIMA_OK) status = sima_validate(context, &array, kind);
   sima_free(context, array.entries);
   if (status != SIMA_UNREADABLE && status != SIMA_INVALID) return status;
@@ -162,7 +161,7 @@ sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind k
                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text) {
   const kind_of_array *row = row_of(kind);
   if (row->infer_text) return row->infer_text(context, array, alphabet, encoding, text);
-  if (!row->infer) return sima_refuse_kind(context);
+  if (!row->infer) return refuse_alone(context, kind);
   // Inference takes a cover array of either form.
   bool is_one_form = kind == SIMA_MINIMAL || kind == SIMA_MAXIMAL;
   sima_status status = is_one_form ? row->validate(context, array) : SIMA_OK;
@@ -174,7 +173,7 @@ sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind k
   return status;
 }
 
-// Compares an array with that of a string of the same length, and describes the first difference.
+// Compares an array with that of a string whose length agrees, and describes the first difference.
 static sima_status compare_entries(sima_context *context, const kind_of_array *row,
                                    const sima_array *given, const sima_string *string,
                                    bool *matches) {
@@ -200,7 +199,7 @@ sima_status sima_verify(sima_context *context, const sima_array *array, const si
   *matches = false;
   const kind_of_array *row = row_for(array, kind);
   if (!row->array_of) return sima_refuse_kind(context);
-  if (array->length != string->length) return SIMA_OK;
+  if (!sima_lengths_agree(kind, array->length, string->length)) return SIMA_OK;
   if (row->has) return row->has(context, string, array, matches);
   return compare_entries(context, row, array, string, matches);
 }
@@ -213,16 +212,11 @@ bool sima_quickly_verified(sima_bytes array, const sima_string *string, sima_kin
   return sima_spells_short_array(array, &actual, string->length);
 }
 
-sima_status sima_explain(sima_context *context, const sima_array *array, const sima_string *string,
-                         sima_kind kind, bool *matches) {
-  sima_status status = sima_verify(context, array, string, kind, matches);
-  if (status != SIMA_OK || *matches) return status;
-  status = sima_validate(context, array, kind);
-  if (status != SIMA_OK) return status == SIMA_INVALID ? SIMA_OK : status;
-  if (array->length == string->length) {
-    // For a kind with no `has`, sima_verify has described the difference already.
-    const kind_of_array *row = row_for(array, kind);
-    return row->has ? compare_entries(context, row, array, string, matches) : SIMA_OK;
+sima_status sima_describe_difference(sima_context *context, const sima_array *array,
+                                     const sima_string *string, sima_kind kind) {
+  if (sima_lengths_agree(kind, array->length, string->length)) {
+    bool matches;
+    return compare_entries(context, row_for(array, kind), array, string, &matches);
   }
   sima_describe_fault(context, 0,
                       "the array has %" PRId32 " entr%s, but the string has %" PRId32 " letter%s",
@@ -232,4 +226,13 @@ sima_status sima_explain(sima_context *context, const sima_array *array, const s
     sima_extend_fault(context, "; if the array counts a sentinel such as $, leave out that entry");
   }
   return SIMA_OK;
+}
+
+sima_status sima_explain(sima_context *context, const sima_array *array, const sima_string *string,
+                         sima_kind kind, bool *matches) {
+  sima_status status = sima_verify(context, array, string, kind, matches);
+  if (status != SIMA_OK || *matches) return status;
+  if (!sima_needs_string(kind)) status = sima_validate(context, array, kind);
+  if (status != SIMA_OK) return status == SIMA_INVALID ? SIMA_OK : status;
+  return sima_describe_difference(context, array, string, kind);
 }

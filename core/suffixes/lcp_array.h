@@ -9,4 +9,7 @@
 sima_status sima_fill_lcp_array(sima_context *context, const sima_string *string,
                                 const int32_t *starts, int32_t *by_index, int32_t *shared);
 
+// Moves the first 0 of a string's array to the end, or drops it, if the given array seems to.
+void sima_follow_lcp_convention(const sima_array *given, sima_array *actual);
+
 #endif

@@ -1,11 +1,13 @@
 // Functions that judge an array. For them a bad array is an answer, never an error.
 #include "calls/arguments.h"
 #include "catalog.h"
+#include "kinds/kinds.h"
 
 static sima_status validate_argument(sima_call *call) {
   sima_array array = {0};
   sima_kind kind = SIMA_COVER;
   sima_status status = sima_argument_kind(call, 1, &kind);
+  if (status == SIMA_OK) status = sima_require_standalone(&call->core, kind);
   if (status == SIMA_OK) status = sima_argument_array(call, 0, &array);
   if (status == SIMA_OK) status = sima_validate(&call->core, &array, kind);
   sima_free(&call->core, array.entries);

@@ -2,13 +2,19 @@
 #include "calls/arguments.h"
 #include "calls/shapes.h"
 #include "catalog.h"
+#include "text/quote.h"
 
 sima_status sima_sql_cover_array(sima_call *call) {
-  static const sima_options kinds = {
-      "the kind", {{"cover", SIMA_MINIMAL}, {"min", SIMA_MINIMAL}, {"max", SIMA_MAXIMAL}}};
-  int kind = SIMA_MINIMAL;
-  sima_status status = sima_argument_option(call, 1, &kinds, &kind);
-  return status == SIMA_OK ? sima_result_array_of(call, (sima_kind)kind) : status;
+  sima_kind kind = SIMA_COVER;
+  sima_bytes name = {0};
+  sima_status status = call->count > 1 ? sima_argument_bytes(call, 1, &name) : SIMA_OK;
+  if (status != SIMA_OK) return status;
+  if (name.data && (sima_read_kind(&call->core, name, &kind) != SIMA_OK || kind > SIMA_MAXIMAL)) {
+    return SIMA_FAIL(&call->core, SIMA_REFUSED, 0,
+                     "the kind is %s, but must be 'cover', 'min' or 'max'",
+                     sima_quote_bytes(name).text);
+  }
+  return sima_result_array_of(call, kind == SIMA_COVER ? SIMA_MINIMAL : kind);
 }
 
 sima_status sima_sql_cover_convert(sima_call *call) {

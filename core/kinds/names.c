@@ -1,0 +1,72 @@
+#include "kinds/names.h"
+
+#include "base/context.h"
+#include "kinds/kinds.h"
+#include "text/quote.h"
+#include "text/scanner.h"
+#include "text/terms.h"
+
+#define NAME_ENDINGS "s es array arrays sarray table tables function functions"
+
+// The first row that matches wins, so "prefix function" is not read as "prefix".
+static const struct {
+  sima_kind kind;
+  const char *names;
+  const char *hints;  // these count only as words among others
+} kind_names[] = {
+    {SIMA_PARAMETERIZED, "parameterized parameterizedborder pborder",
+     "parameteri* parametri* pborder*"},
+    {SIMA_BORDER, "border failure kmp lps pi prefixfunction longestprefixsuffix", "border*"},
+    {SIMA_LCP, "lcp longestcommonprefix", ""},
+    {SIMA_SUFFIX, "suffix sa", "suffix*"},
+    {SIMA_PREFIX, "z prefix", "prefix*"},
+    {SIMA_MINIMAL, "min minimal mincover minimalcover shortestcover covermin",
+     "minim* mincover* shortest"},
+    {SIMA_MAXIMAL, "max maximal maxcover maximalcover longestcover covermax",
+     "maxim* maxcover* longest"},
+    {SIMA_COVER, "cover", "cover*"},
+};
+
+#define NAMED_KINDS (sizeof kind_names / sizeof *kind_names)
+
+bool sima_kind_of_name(sima_bytes name, sima_kind *kind) {
+  for (size_t i = 0; i < NAMED_KINDS; i++) {
+    if (!sima_is_term(name, kind_names[i].names, NAME_ENDINGS)) continue;
+    *kind = kind_names[i].kind;
+    return true;
+  }
+  return false;
+}
+
+// The word "cover" outweighs those of other kinds, as in "prefix cover array".
+bool sima_kind_in_name(sima_bytes name, sima_kind *kind) {
+  if (sima_kind_of_name(name, kind)) return true;
+  bool says_cover = sima_has_term(name, "cover*", "");
+  for (size_t i = 0; i < NAMED_KINDS; i++) {
+    sima_kind row = kind_names[i].kind;
+    if (says_cover && row != SIMA_MINIMAL && row != SIMA_MAXIMAL && row != SIMA_COVER) continue;
+    if (sima_has_term(name, kind_names[i].names, NAME_ENDINGS) ||
+        sima_has_term(name, kind_names[i].hints, "")) {
+      *kind = row;
+      return true;
+    }
+  }
+  return false;
+}
+
+// SQL reads a kind for each row, so the usual keys are tried first.
+sima_status sima_read_kind(sima_context *context, sima_bytes key, sima_kind *kind) {
+  for (*kind = SIMA_COVER; *kind <= SIMA_LAST_KIND; ++*kind) {
+    if (sima_kind_key(*kind) && sima_is_text_in_any_case(key, sima_kind_key(*kind))) return SIMA_OK;
+  }
+  *kind = SIMA_COVER;
+  if (sima_kind_of_name(key, kind)) return SIMA_OK;
+  sima_describe_fault(context, 0, "the kind is %s, but must be '", sima_quote_bytes(key).text);
+  for (sima_kind each = SIMA_COVER; each <= SIMA_LAST_KIND; each++) {
+    if (!sima_kind_key(each)) continue;
+    if (each > SIMA_COVER) sima_extend_fault(context, each < SIMA_LAST_KIND ? "', '" : "' or '");
+    sima_extend_fault(context, sima_kind_key(each));
+  }
+  sima_extend_fault(context, "', or another name for one, such as 'kmp' or 'z'");
+  return SIMA_REFUSED;
+}
