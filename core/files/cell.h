@@ -11,6 +11,9 @@ typedef enum sima_cell_form {
   SIMA_ESCAPED_CELL,  // quoted, and it holds a doubled quote
   SIMA_OPEN_CELL,     // its quote is not closed on its line
   SIMA_BLOB_CELL,
+  SIMA_NUMBER_CELL,  // a number of JSON or of a database, whose text is valid JSON
+  SIMA_NESTED_CELL,  // a list, an object or a truth value of JSON, as it was written
+  SIMA_BROKEN_CELL,  // text with half of a surrogate pair, for which U+FFFD stands
 } sima_cell_form;
 
 typedef struct sima_cell {
@@ -20,6 +23,10 @@ typedef struct sima_cell {
 
 static inline bool sima_is_quoted(sima_cell cell) {
   return cell.form == SIMA_QUOTED_CELL || cell.form == SIMA_ESCAPED_CELL;
+}
+
+static inline bool sima_may_be_string(sima_cell cell) {
+  return cell.form != SIMA_NESTED_CELL && cell.form != SIMA_BROKEN_CELL;
 }
 
 #endif

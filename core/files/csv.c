@@ -118,7 +118,8 @@ static sima_status join_quoted_lines(sima_csv *csv) {
     closed = closing_quote(sima_scanner_over(line), &escaped) != NULL;
   }
   csv->record = (sima_bytes){joined->text.bytes, joined->text.size};
-  return joined->status;
+  if (joined->status != SIMA_TOO_BIG) return joined->status;
+  return sima_refuse_long(joined->context, csv->line, "a quote that stays open");
 }
 
 static sima_status close_every_quote(sima_csv *csv) {

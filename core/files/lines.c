@@ -1,6 +1,13 @@
 #include "files/lines.h"
 
+#include <inttypes.h>
 #include <string.h>
+
+sima_status sima_refuse_long(sima_context *context, int64_t line, const char *what) {
+  return SIMA_FAIL(context, SIMA_TOO_BIG, 0,
+                   "line %" PRId64 " has %s past the limit of %" PRIu64 " bytes", line, what,
+                   sima_most_text(context));
+}
 
 sima_status sima_lines_open(sima_context *context, sima_bytes content, sima_lines **rows) {
   sima_lines *opened = *rows = sima_new(context, sizeof *opened);
@@ -25,6 +32,8 @@ sima_status sima_next_any_line(sima_lines *rows, sima_bytes *text) {
     decoder->at = line_end ? line_end + 1 : decoder->end;
     if (line_end && joined->text.size == 0) break;  // the line is used where it lies
     sima_append(joined, text->data, text->size);
+    if (joined->status == SIMA_TOO_BIG)
+      return sima_refuse_long(joined->context, rows->number + 1, "a length");
     if (joined->status != SIMA_OK) return joined->status;
     *text = (sima_bytes){joined->text.bytes, joined->text.size};
   }

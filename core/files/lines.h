@@ -14,4 +14,7 @@ struct sima_lines {
 // As sima_lines_next, but it gives empty lines too, and leaves sima_decoder_confirm to the caller.
 sima_status sima_next_any_line(sima_lines *rows, sima_bytes *text);
 
+// The failure for something that starts on a line and is past the context's limit on text.
+sima_status sima_refuse_long(sima_context *context, int64_t line, const char *what);
+
 #endif
