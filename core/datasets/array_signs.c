@@ -79,3 +79,8 @@ bool sima_holds_array(sima_bytes bytes) {
   }
   return false;
 }
+
+bool sima_has_bracket(sima_bytes text) {
+  return text.size > 0 && (memchr(text.data, '[', text.size) || memchr(text.data, '(', text.size) ||
+                           memchr(text.data, '{', text.size));
+}

@@ -14,4 +14,6 @@ bool sima_is_like_a_list(sima_bytes bytes);
 // Whether an array stands anywhere in the text, among other words.
 bool sima_holds_array(sima_bytes bytes);
 
+bool sima_has_bracket(sima_bytes text);
+
 #endif

@@ -1,12 +1,94 @@
 #include "datasets/column_names.h"
 
 #include "kinds/names.h"
+#include "text/scanner.h"
 #include "text/terms.h"
 
-sima_kind sima_kind_of_column(sima_bytes name) {
-  sima_kind kind = SIMA_COVER;
-  sima_kind_in_name(name, &kind);
-  return kind;
+// Takes the last byte of a name that counts, as a small letter; or -1 if there is none. Quotes do
+// not count, so that a name is the same whether or not they are still doubled.
+static int take_last(sima_scanner *name) {
+  while (sima_scan_last_text(name, "\xC2\xA0") ||
+         (name->at < name->end && sima_is_one_of(name->end[-1], " \t\n_\"") && name->end--)) {
+  }
+  return name->at < name->end ? sima_to_small(*--name->end) : -1;
+}
+
+static bool ends_as(sima_bytes name, sima_bytes ending, bool in_full) {
+  sima_scanner name_left = sima_scanner_over(name);
+  sima_scanner ending_left = sima_scanner_over(ending);
+  for (int byte; (byte = take_last(&ending_left)) >= 0;) {
+    if (take_last(&name_left) != byte) return false;
+  }
+  return !in_full || take_last(&name_left) < 0;
+}
+
+bool sima_is_same_name(sima_bytes name, sima_bytes other) {
+  return name.size > 0 && other.size > 0 && ends_as(name, other, true);
+}
+
+static bool is_called(sima_bytes name, const char *usual) {
+  return sima_is_same_name(name, sima_bytes_of(usual));
+}
+
+bool sima_split_choice(sima_bytes choice, sima_bytes *name, sima_bytes *kind) {
+  sima_scanner before = sima_scanner_over(choice);
+  const uint8_t *end = before.end;
+  while (before.end > before.at && before.end[-1] != ':') before.end--;
+  *kind = sima_unread((sima_scanner){before.end, end});
+  bool has_colon = sima_scan_last_text(&before, ":");
+  *name = sima_unread(before);
+  return has_colon;
+}
+
+bool sima_is_array_name(sima_bytes name, const sima_choices *choices) {
+  for (int32_t i = 0; i < choices->arrays.count; i++) {
+    sima_bytes choice = choices->arrays.each[i];
+    sima_bytes start;
+    sima_bytes kind;
+    if (sima_is_same_name(name, choice)) return true;
+    if (sima_split_choice(choice, &start, &kind) && sima_is_same_name(name, start)) return true;
+  }
+  return choices->arrays.count == 0 && is_called(name, "array");
+}
+
+// `sima infer --keep` puts sima_ before a name for as long as that is taken.
+static bool is_answer_name(sima_bytes name) {
+  sima_scanner rest = sima_scanner_over(name);
+  while (sima_scan_text(&rest, "sima_")) {
+  }
+  return sima_is_term(sima_unread(rest),
+                      "inferred witness reconstructed recovered "
+                      "simainferred simawitness simareconstructed simarecovered",
+                      "string word");
+}
+
+static sima_role usual_array_role(sima_bytes name, const sima_choices *choices) {
+  sima_kind kind;
+  if (ends_as(name, sima_bytes_of("array"), false)) {
+    bool says_kind = is_called(name, "array") || sima_kind_in_name(name, &kind);
+    return says_kind ? SIMA_NAMED_ARRAY : SIMA_OTHER_ARRAY;
+  }
+  bool says_kind = choices->purpose != SIMA_TO_LIST && sima_kind_of_name(name, &kind);
+  return says_kind ? SIMA_KIND_NAME : SIMA_NO_ROLE;
+}
+
+static sima_role usual_string_role(sima_bytes name) {
+  static const char *const usual[] = {"string", "word", "text", "sequence"};
+  for (size_t i = 0; i < sizeof usual / sizeof *usual; i++) {
+    if (is_called(name, usual[i])) return SIMA_USUAL_STRING;
+  }
+  return is_answer_name(name) ? SIMA_ANSWER : SIMA_NO_ROLE;
+}
+
+sima_role sima_role_of(sima_bytes name, const sima_choices *choices) {
+  if (choices->arrays.count > 0 && sima_is_array_name(name, choices)) return SIMA_CHOSEN_ARRAY;
+  for (int32_t i = 0; i < choices->strings.count; i++) {
+    if (sima_is_same_name(name, choices->strings.each[i])) return SIMA_CHOSEN_STRING;
+  }
+  sima_role role = choices->arrays.count == 0 ? usual_array_role(name, choices) : SIMA_NO_ROLE;
+  if (role == SIMA_NO_ROLE && choices->strings.count == 0) role = usual_string_role(name);
+  if (role != SIMA_NO_ROLE) return role;
+  return is_called(name, "id") ? SIMA_ID : is_called(name, "name") ? SIMA_NAME : SIMA_NO_ROLE;
 }
 
 bool sima_is_near_string_name(sima_bytes name) {

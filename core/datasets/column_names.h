@@ -1,13 +1,47 @@
-// What the words in a column's name suggest, beyond the usual names of columns.h.
+// What the name of a column says that it holds. Names are compared without regard to letter case,
+// spaces and underscores.
 #ifndef SIMA_COLUMN_NAMES_H
 #define SIMA_COLUMN_NAMES_H
 
-#include "sima.h"
+#include "datasets/choices.h"
 
-// The kind that a column of arrays is named for, or else SIMA_COVER.
-sima_kind sima_kind_of_column(sima_bytes name);
+typedef enum sima_role {
+  SIMA_NO_ROLE,
+  SIMA_CHOSEN_ARRAY,
+  SIMA_NAMED_ARRAY,  // "array", or a name that ends with it and names a kind
+  SIMA_OTHER_ARRAY,  // any other name that ends with "array"
+  SIMA_KIND_NAME,    // a name such as z or failure, which the cells must confirm
+  SIMA_CHOSEN_STRING,
+  SIMA_USUAL_STRING,
+  SIMA_ANSWER,  // a name such as inferred, which the cells must confirm
+  SIMA_ID,
+  SIMA_NAME,  // the label of a dataset that has no id
+} sima_role;
 
-// Whether a name, such as inferred_string, is near those of a column of strings.
+// Columns that the user chose take the place of the usual names for their role.
+sima_role sima_role_of(sima_bytes name, const sima_choices *choices);
+
+static inline bool sima_is_surely_array(sima_role role) {
+  return role == SIMA_CHOSEN_ARRAY || role == SIMA_NAMED_ARRAY || role == SIMA_OTHER_ARRAY;
+}
+
+static inline bool sima_may_be_array(sima_role role) {
+  return sima_is_surely_array(role) || role == SIMA_KIND_NAME;
+}
+
+static inline bool sima_is_surely_string(sima_role role) {
+  return role == SIMA_CHOSEN_STRING || role == SIMA_USUAL_STRING;
+}
+
+bool sima_is_same_name(sima_bytes name, sima_bytes other);
+
+// Whether the name is an array's in full, and does not merely end with "array".
+bool sima_is_array_name(sima_bytes name, const sima_choices *choices);
+
+// Cuts a choice at its last colon. Returns false if it has none.
+bool sima_split_choice(sima_bytes choice, sima_bytes *name, sima_bytes *kind);
+
+// Whether a name, such as my_strings, is near those of a column of strings.
 bool sima_is_near_string_name(sima_bytes name);
 
 // Whether a name, such as remark, is one that people give to a column of other things.

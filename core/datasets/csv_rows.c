@@ -8,29 +8,46 @@
 #include "datasets/array_signs.h"
 #include "datasets/columns.h"
 #include "datasets/doubts.h"
+#include "datasets/survey.h"
+#include "kinds/kinds.h"
+#include "kinds/names.h"
 #include "text/quote.h"
 
-static void count_skip(sima_claims *file, sima_skip sort) {
+static void count_skip(sima_csv_rows *file, sima_skip sort) {
   if (file->skipped[sort].count++ == 0) file->skipped[sort].first_line = file->csv.line;
 }
 
 // Spreadsheets put no quotes around a label such as #1.
-static bool is_labelled_row(const sima_claims *file, sima_bytes comment) {
+static bool is_labelled_row(const sima_csv_rows *file, sima_bytes comment) {
   sima_scanner label = sima_scanner_over(sima_cell_at(comment, file->csv.separator, 1).text);
-  sima_bytes array = sima_cell_at(comment, file->csv.separator, file->rows.array).text;
   bool is_number = sima_scan_digits(&label) > 0 && label.at == label.end;
-  return file->rows.array > 1 && array.data && (is_number || sima_starts_like_array(array));
+  const sima_dataset *rows = &file->rows;
+  if (sima_use_of(rows, 1) == SIMA_AS_ARRAY) return false;
+  sima_scanner rest = sima_scanner_over(comment);
+  for (int32_t column = 1; rest.at && column <= rows->width; column++) {
+    sima_bytes cell = sima_scan_cell(&rest, file->csv.separator).text;
+    bool is_array = sima_use_of(rows, column) == SIMA_AS_ARRAY;
+    if (rows->plan.array_count == 0) is_array = rows->plan.parts[column].role == SIMA_KIND_NAME;
+    if (is_array && (is_number || sima_starts_like_array(cell))) return true;
+  }
+  return false;
 }
 
-static bool is_markdown_rule(const sima_claims *file) {
+static bool is_markdown_rule(const sima_csv_rows *file) {
   sima_scanner text = sima_scanner_over(file->csv.record);
   if (file->csv.line != file->header_end + 1 || file->csv.separator != '|') return false;
   sima_skip_any_of(&text, "|-:+ ");
   return text.at == text.end;
 }
 
+// With no header, a last line of title such as "lps" is as good as one.
+static bool names_only_column(const sima_csv_rows *file) {
+  sima_kind kind;
+  return file->csv.line == file->header.line && sima_kind_of_name(file->csv.record, &kind);
+}
+
 // Returns whether the current line is a row. If not, it is counted or given a doubt.
-static bool decide_fate(sima_claims *file) {
+static bool decide_fate(sima_csv_rows *file) {
   sima_dataset *rows = &file->rows;
   sima_bytes line = file->csv.record;
   sima_bytes comment = sima_comment_text(line);
@@ -54,7 +71,7 @@ static bool decide_fate(sima_claims *file) {
     rows->doubt =
         "the line looks like a row, but is above the header; move the header to the top, "
         "or put '# ' before the line if it is a title";
-  } else {
+  } else if (!names_only_column(file)) {
     count_skip(file, SIMA_SKIPPED_TITLE);
   }
   return false;
@@ -68,20 +85,29 @@ static bool has_own_name(const sima_dataset *rows, int32_t column) {
 
 // An array that was split at its commas pushes the cells after it to the right. If those are empty,
 // all that shows is a number in the array's column and another in the next.
-static sima_status check_width(const sima_claims *file) {
+static bool seems_split(const sima_dataset *rows, int32_t column) {
+  const sima_cell *array = &rows->cells[column];
+  return column < rows->width && !sima_is_quoted(array[0]) && !sima_is_quoted(array[1]) &&
+         sima_is_lone_entry(array[0].text) && sima_is_lone_entry(array[1].text);
+}
+
+static sima_status check_width(const sima_csv_rows *file) {
   const sima_dataset *rows = &file->rows;
   const sima_csv *csv = &file->csv;
-  const sima_cell *array = &rows->cells[rows->array];
-  bool is_split = rows->array < rows->width && !sima_is_quoted(array[0]) &&
-                  !sima_is_quoted(array[1]) && sima_is_lone_entry(array[0].text) &&
-                  sima_is_lone_entry(array[1].text);
+  bool is_split = false;
+  bool runs_on = false;
+  for (int32_t i = 0; i < rows->plan.array_count; i++) {
+    if (!seems_split(rows, rows->plan.arrays[i])) continue;
+    is_split = true;
+    runs_on |= !has_own_name(rows, rows->plan.arrays[i] + 1);
+  }
   if (csv->last_filled > rows->width || (is_split && csv->count > rows->width)) {
     return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0,
                      "line %" PRId64 " has %" PRId64 " cells, but the header has %" PRId32
                      "; put quotes around a cell that holds the separator, or name every column",
                      csv->line, csv->count, rows->width);
   }
-  if (!is_split || has_own_name(rows, rows->array + 1)) return SIMA_OK;
+  if (!runs_on) return SIMA_OK;
   return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0,
                    "line %" PRId64
                    " has an array that runs on into a column with no name; put the whole array in "
@@ -97,19 +123,38 @@ static bool is_word_for_no_string(sima_cell cell) {
 
 // A bare NA, NULL or \N is no string if the array is of another length. R puts quotes around all
 // text, and so under a quoted header a bare NA never is.
-static sima_status drop_missing_string(sima_claims *file) {
-  sima_dataset *rows = &file->rows;
-  sima_cell *string = &rows->cells[rows->string];
-  if (!is_word_for_no_string(*string) || rows->cells[rows->array].text.size == 0) return SIMA_OK;
-  bool is_na = sima_is_text(string->text, "NA");
-  sima_array array = {0};
-  sima_status status = sima_read_array(rows->context, sima_cell_text(rows, rows->array), &array);
-  sima_free(rows->context, array.entries);
-  if ((is_na && file->header_is_quoted) || (size_t)array.length != string->text.size) {
+static sima_status drop_missing_string(sima_csv_rows *file, sima_cell *string) {
+  const sima_dataset *rows = &file->rows;
+  bool has_array = false;
+  bool fits = false;
+  for (int32_t i = 0; i < rows->plan.array_count; i++) {
+    int32_t column = rows->plan.arrays[i];
+    int32_t length;
+    sima_status status = sima_measure_array(rows->context, rows->cells[column].text, &length);
+    if (status != SIMA_OK) return status;
+    has_array |= rows->cells[column].text.size > 0;
+    fits |=
+        !sima_needs_string(rows->plan.parts[column].kind) && (size_t)length == string->text.size;
+  }
+  if (has_array && (!fits || (file->header_is_quoted && sima_is_text(string->text, "NA")))) {
     string->text.size = 0;
     count_skip(file, SIMA_SKIPPED_STRING);
   }
-  return status == SIMA_UNREADABLE ? SIMA_OK : status;
+  return SIMA_OK;
+}
+
+static bool repeats_header(const sima_csv_rows *file) {
+  const sima_dataset *rows = &file->rows;
+  if (!file->skips_repeated_header) return false;
+  for (int32_t column = rows->width; column > 0; column--) {
+    sima_bytes cell = rows->cells[column].text;
+    const sima_text *name = &rows->names[column];
+    if (cell.size != name->size ||
+        (cell.size > 0 && memcmp(cell.data, name->bytes, cell.size) != 0)) {
+      return false;
+    }
+  }
+  return file->csv.last_filled <= rows->width;
 }
 
 // Empties the cells that a longer row has left past the `count` of this one.
@@ -118,56 +163,73 @@ static void keep_cells(sima_dataset *rows, int64_t count) {
   rows->reach = count < rows->width ? (int32_t)count : rows->width;
 }
 
-static sima_status read_row(sima_claims *file) {
+// Moves to the next line that is a row or a stray, and takes its cells.
+static sima_status split_next_line(sima_csv_rows *file) {
   sima_dataset *rows = &file->rows;
   sima_csv *csv = &file->csv;
-  sima_status status = SIMA_OK;
   rows->doubt = NULL;
   for (bool is_row = false; !is_row && !rows->doubt; file->is_stray = !is_row) {
-    status = sima_csv_next(csv);
+    sima_status status = sima_csv_next(csv);
     if (status != SIMA_OK) return status;
+    file->is_short = false;
     bool in_header = csv->line >= file->header.line && csv->line <= file->header_end;
     is_row = !in_header && decide_fate(file);
     if (in_header && csv->line == file->header.line) rows->doubt = sima_doubt_of_header(rows);
   }
+  sima_status status = file->is_stray ? SIMA_OK : sima_csv_split(csv, rows->cells, rows->width);
+  keep_cells(rows, file->is_stray ? 0 : csv->count);
   rows->line = csv->line;
-  if (file->is_stray) {
-    keep_cells(rows, 0);
-  } else {
-    status = sima_csv_split(csv, rows->cells, rows->width);
-    keep_cells(rows, csv->count);
-    if (status == SIMA_OK) status = check_width(file);
-    if (status == SIMA_OK) status = drop_missing_string(file);
-    if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(rows, csv);
-  }
   rows->record = csv->record;
   return status;
 }
 
-static sima_status next_claim(sima_dataset *rows) {
-  sima_status status = read_row((sima_claims *)rows);
-  return status == SIMA_UNREADABLE ? sima_claims_confirm((sima_claims *)rows, status) : status;
+static sima_status read_row(sima_csv_rows *file) {
+  sima_dataset *rows = &file->rows;
+  sima_status status;
+  while ((status = split_next_line(file)) == SIMA_OK && !file->is_stray && repeats_header(file)) {
+    count_skip(file, SIMA_SKIPPED_HEADER);
+  }
+  if (status != SIMA_OK || file->is_stray) return status;
+  file->is_short = file->csv.count < rows->width;
+  status = check_width(file);
+  for (int32_t i = 0; status == SIMA_OK && i <= rows->plan.further_count; i++) {
+    sima_cell *string = &rows->cells[sima_string_column(&rows->plan, i)];
+    if (is_word_for_no_string(*string)) status = drop_missing_string(file, string);
+  }
+  if (status == SIMA_OK) rows->doubt = sima_doubt_of_row(rows, &file->csv);
+  return status;
 }
 
-static sima_status reopen_file(sima_claims *file, int separator) {
+static sima_status next_csv_row(sima_dataset *rows) {
+  sima_status status = read_row((sima_csv_rows *)rows);
+  return status == SIMA_UNREADABLE ? sima_confirm_csv((sima_csv_rows *)rows, status) : status;
+}
+
+static sima_status confirm_csv_rows(sima_dataset *rows) {
+  return sima_confirm_csv((sima_csv_rows *)rows, SIMA_OK);
+}
+
+static sima_status reopen_file(sima_csv_rows *file, int separator) {
   memset(file->skipped, 0, sizeof file->skipped);
   sima_csv_close(&file->csv);
   return sima_csv_open(file->rows.context, file->content, separator, &file->csv);
 }
 
 // Under a header of one name, or under none, each line is one array, commas and all.
-static sima_status rewind_claims(sima_dataset *rows) {
-  sima_claims *file = (sima_claims *)rows;
+static sima_status rewind_csv_rows(sima_dataset *rows) {
+  sima_csv_rows *file = (sima_csv_rows *)rows;
   return reopen_file(file, rows->width > 1 ? file->header.separator : SIMA_NO_SEPARATOR);
 }
 
-static void describe_claims(const sima_dataset *rows, sima_buffer *notes) {
+static void describe_csv_rows(const sima_dataset *rows, sima_buffer *notes) {
   static const char *const skipped[][2] = {
       [SIMA_SKIPPED_TITLE] = {"line of title was", "lines of title were"},
       [SIMA_SKIPPED_COMMENT] = {"comment was", "comments were"},
       [SIMA_SKIPPED_EMPTY] = {"line with no data was", "lines with no data were"},
-      [SIMA_SKIPPED_STRING] = {"string such as NA was", "strings such as NA were"}};
-  const sima_claims *file = (const sima_claims *)rows;
+      [SIMA_SKIPPED_STRING] = {"string such as NA was", "strings such as NA were"},
+      [SIMA_SKIPPED_HEADER] = {"line that repeats the header was",
+                               "lines that repeat the header were"}};
+  const sima_csv_rows *file = (const sima_csv_rows *)rows;
   for (int sort = 0; sort < SIMA_SKIP_SORTS; sort++) {
     int64_t count = file->skipped[sort].count;
     if (count == 0) continue;
@@ -175,12 +237,21 @@ static void describe_claims(const sima_dataset *rows, sima_buffer *notes) {
                skipped[sort][count > 1], count > 1 ? "the first " : "",
                file->skipped[sort].first_line);
   }
+  if (file->may_lack_header) {
+    sima_append_text(notes,
+                     "The file seems to have columns but no header; name them on a first line, "
+                     "such as string and array.\n");
+  }
+  if (file->is_short && file->csv.lines->decoder.plain_state.mid_line) {
+    sima_append_text(notes,
+                     "The last row is short and has no line end, so the file may have been cut.\n");
+  }
   sima_describe_decoding(&file->csv.lines->decoder, notes);
 }
 
 // Makes the columns, up to the last that has a name. With no header, the last line of the title
 // names the only one.
-static sima_status read_columns(sima_claims *file, bool has_row_names) {
+static sima_status read_columns(sima_csv_rows *file, bool has_row_names) {
   sima_dataset *rows = &file->rows;
   sima_csv *csv = &file->csv;
   sima_remove_columns(rows);
@@ -206,60 +277,106 @@ static sima_status read_columns(sima_claims *file, bool has_row_names) {
 
 // R's write.table gives its row names no place in the header, and so the first row has one cell
 // more, with the array a column late.
-static sima_status find_row_names(sima_claims *file, bool *found) {
+static sima_status find_row_names(sima_csv_rows *file, const sima_choices *choices, bool *found) {
   const sima_dataset *rows = &file->rows;
   sima_status status = sima_csv_next(&file->csv);
-  if (status != SIMA_OK || rows->width == 1) return status == SIMA_DONE ? SIMA_OK : status;
+  if (status != SIMA_OK) return status == SIMA_DONE ? SIMA_OK : status;
   sima_bytes line = file->csv.record;
   int separator = file->csv.separator;
-  sima_cell late = sima_cell_at(line, separator, rows->array + 1);
-  *found = !sima_comment_text(line).data &&
-           sima_cell_at(line, separator, rows->width + 1).text.size > 0 &&
-           (file->header_is_quoted || sima_is_text(sima_cell_at(line, separator, 1).text, "1")) &&
-           sima_holds_array(late.text) &&
-           !sima_holds_array(sima_cell_at(line, separator, rows->array).text);
+  if (sima_comment_text(line).data ||
+      sima_cell_at(line, separator, rows->width + 1).text.size == 0) {
+    return SIMA_OK;
+  }
+  sima_scanner rest = sima_scanner_over(line);
+  sima_bytes cell = sima_scan_cell(&rest, separator).text;
+  if (!file->header_is_quoted && !sima_is_text(cell, "1")) return SIMA_OK;
+  for (int32_t column = 1; rest.at && column <= rows->width; column++) {
+    sima_bytes late = sima_scan_cell(&rest, separator).text;
+    *found |= sima_may_be_array(sima_role_of(sima_column_name(rows, column), choices)) &&
+              sima_holds_array(late) && !sima_holds_array(cell);
+    cell = late;
+  }
   return SIMA_OK;
 }
 
-static sima_status choose_claims_columns(sima_claims *file, const sima_choices *choices) {
-  sima_dataset *rows = &file->rows;
-  const sima_column_names *chosen = &choices->names;
-  if (file->header.exists) {
-    sima_choices own = *choices;
-    bool is_pandas_series = rows->width == 2 && sima_is_text(sima_column_name(rows, 2), "0") &&
-                            rows->names[1].size == 0;
-    if (is_pandas_series && chosen->array.size == 0) own.names.array = sima_bytes_of("0");
-    char subject[sizeof "line -9223372036854775807"];
-    snprintf(subject, sizeof subject, "line %" PRId64, file->header.line);
-    return sima_choose_columns(rows, &own, subject);
+static bool seems_to_have_columns(sima_bytes line) {
+  for (const char *separator = SIMA_SEPARATORS; *separator; separator++) {
+    bool has_array = false;
+    bool has_other = false;
+    for (sima_scanner rest = sima_scanner_over(line); rest.at;) {
+      sima_bytes cell = sima_scan_cell(&rest, *separator).text;
+      bool is_array = sima_is_like_a_list(cell);
+      has_array |= is_array;
+      has_other |= !is_array && cell.size > 0;
+    }
+    if (has_array && has_other) return true;
   }
-  rows->array = 1;
-  if (file->header.first_line == 0 || chosen->array.size + chosen->string.size == 0) return SIMA_OK;
+  return false;
+}
+
+// A file of one column whose first row is no array may be in another format, or lack its header.
+static sima_status examine_first_row(sima_csv_rows *file) {
+  sima_dataset *rows = &file->rows;
+  sima_status status;
+  do {
+    status = sima_csv_next(&file->csv);
+  } while (status == SIMA_OK &&
+           (sima_is_empty_row(file->csv.record) || sima_comment_text(file->csv.record).data));
+  if (status != SIMA_OK) return status == SIMA_DONE ? SIMA_OK : status;
+  bool has_columns =
+      !file->header.exists && seems_to_have_columns(sima_start_of_name(file->csv.record));
+  if (!has_columns && !rows->lookalike) return SIMA_OK;
+  int32_t length;
+  sima_bytes cell = sima_cell_at(file->csv.record, SIMA_NO_SEPARATOR, 1).text;
+  status = sima_measure_array(rows->context, cell, &length);
+  if (status != SIMA_OK || length >= 0) return status;
+  file->may_lack_header = has_columns;
+  if (!rows->lookalike) return SIMA_OK;
+  return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0, "the content appears to be %s",
+                   rows->lookalike);
+}
+
+// A file with no header, and a series that pandas wrote, have arrays in a column with no true name.
+static sima_status find_sole_array(sima_csv_rows *file, const sima_choices *choices) {
+  sima_dataset *rows = &file->rows;
+  if (file->header.exists) {
+    bool is_series = rows->width == 2 && sima_is_text(sima_column_name(rows, 2), "0") &&
+                     rows->names[1].size == 0;
+    if (is_series && choices->arrays.count == 0) rows->sole_array = 2;
+    return SIMA_OK;
+  }
+  rows->sole_array = 1;
+  sima_names chosen = choices->arrays.count > 0 ? choices->arrays : choices->strings;
+  if (file->header.first_line == 0 || chosen.count == 0) return SIMA_OK;
   return SIMA_FAIL(rows->context, SIMA_UNREADABLE, 0,
                    "the file has no header, and so no column named %s; add one above line %" PRId64,
-                   sima_quote_bytes(chosen->array.size > 0 ? chosen->array : chosen->string).text,
-                   file->header.first_line);
+                   sima_quote_bytes(chosen.each[chosen.count - 1]).text, file->header.first_line);
 }
 
-sima_status sima_claims_start(sima_context *context, sima_bytes content,
-                              const sima_choices *choices, sima_claims *file) {
-  file->rows =
-      (sima_dataset){context, rewind_claims, next_claim, describe_claims, .line_unit = "line"};
+sima_status sima_start_csv_rows(sima_context *context, sima_bytes content,
+                                const sima_choices *choices, const char *lookalike,
+                                sima_csv_rows *file) {
+  sima_dataset *rows = &file->rows;
+  *rows = (sima_dataset){
+      context,          rewind_csv_rows,        next_csv_row,       describe_csv_rows,
+      confirm_csv_rows, .lookalike = lookalike, .line_unit = "line"};
   file->content = content;
-  file->ignored.context = context;
-  bool has_row_names = false;
-  sima_status status = sima_find_header(context, content, &choices->names, &file->header);
+  sima_status status = sima_find_header(context, content, choices, &file->header);
   if (status != SIMA_OK) return status;
+  snprintf(rows->subject, sizeof rows->subject, "line %" PRId64, file->header.line);
+  file->skips_repeated_header = file->header.exists && choices->purpose != SIMA_TO_LIST;
+  bool has_row_names = false;
   status = read_columns(file, false);
-  if (status == SIMA_OK) status = choose_claims_columns(file, choices);
-  if (status == SIMA_OK) status = find_row_names(file, &has_row_names);
+  if (status == SIMA_OK) {
+    status =
+        rows->width > 1 ? find_row_names(file, choices, &has_row_names) : examine_first_row(file);
+  }
   if (status == SIMA_OK && has_row_names) status = read_columns(file, true);
-  if (status == SIMA_OK && has_row_names) status = choose_claims_columns(file, choices);
-  return status == SIMA_UNREADABLE ? sima_claims_confirm(file, status) : status;
+  if (status == SIMA_OK) status = find_sole_array(file, choices);
+  return status == SIMA_UNREADABLE ? sima_confirm_csv(file, status) : status;
 }
 
-void sima_claims_release(sima_claims *file) {
-  sima_buffer_free(&file->ignored);
+void sima_release_csv_rows(sima_csv_rows *file) {
   sima_csv_close(&file->csv);
   sima_remove_columns(&file->rows);
 }

@@ -1,8 +1,8 @@
-// A CSV file of arrays as a dataset. Each row claims that its array is valid, and that its string,
-// if it has one, has that array. SQL calls this reader array_records.
+// A CSV file of arrays as a dataset.
 #ifndef SIMA_CSV_ROWS_H
 #define SIMA_CSV_ROWS_H
 
+#include "datasets/dataset.h"
 #include "datasets/header.h"
 
 typedef enum sima_skip {
@@ -10,30 +10,34 @@ typedef enum sima_skip {
   SIMA_SKIPPED_COMMENT,
   SIMA_SKIPPED_EMPTY,   // also Excel's sep= line and a Markdown table's rule
   SIMA_SKIPPED_STRING,  // a word such as NA in place of one
+  SIMA_SKIPPED_HEADER,  // a copy of it, where files were joined
   SIMA_SKIP_SORTS,
 } sima_skip;
 
-struct sima_claims {
+typedef struct sima_csv_rows {
   sima_dataset rows;
   sima_bytes content;
   sima_header header;
   int64_t header_end;  // its last line
   bool header_is_quoted;
+  bool skips_repeated_header;
+  bool may_lack_header;  // there is none, but the first row seems to have several columns
   sima_csv csv;
+  bool is_short;  // the current line is a row with fewer cells than the header
   bool is_stray;  // the current line is no row, but has a doubt
   struct {
     int64_t count, first_line;
   } skipped[SIMA_SKIP_SORTS];
-  sima_buffer ignored;
-};
+} sima_csv_rows;
 
-// Reads the header into a zeroed reader. Give that to sima_claims_release in any case. Its rows
-// are not known to be what was compressed until the last has been read, or sima_claims_confirm.
-sima_status sima_claims_start(sima_context *context, sima_bytes content,
-                              const sima_choices *choices, sima_claims *file);
-void sima_claims_release(sima_claims *file);
+// Finds the header and makes the columns, in a zeroed reader. Give that to sima_release_csv_rows in
+// any case. `lookalike` is for the dataset's field of that name.
+sima_status sima_start_csv_rows(sima_context *context, sima_bytes content,
+                                const sima_choices *choices, const char *lookalike,
+                                sima_csv_rows *file);
+void sima_release_csv_rows(sima_csv_rows *file);
 
-static inline sima_status sima_claims_confirm(sima_claims *file, sima_status status) {
+static inline sima_status sima_confirm_csv(sima_csv_rows *file, sima_status status) {
   return sima_decoder_confirm(&file->csv.lines->decoder, status);
 }
 

@@ -2,7 +2,11 @@
 
 #include "datasets/array_signs.h"
 #include "datasets/columns.h"
+#include "kinds/kinds.h"
 #include "text/array_tokens.h"
+
+// Excel cuts a cell at this many characters, and does not say so.
+#define EXCEL_CELL_LIMIT 32767
 
 static bool has_any_of(sima_bytes text, const char *bytes) {
   for (size_t i = 0; i < text.size; i++) {
@@ -48,7 +52,9 @@ static int64_t count_cell_breaks(sima_scanner text) {
   return breaks;
 }
 
-bool sima_stands_for_array(sima_bytes bytes) {
+// Whether text is just what a cell of arrays may hold in place of one: numbers that are no date, or
+// a word such as NA.
+static bool stands_for_array(sima_bytes bytes) {
   sima_scanner text = sima_scanner_over(bytes);
   sima_skip_any_of(&text, SIMA_SEPARATORS " \"");
   while (text.end > text.at && sima_is_one_of(text.end[-1], SIMA_SEPARATORS " \"")) text.end--;
@@ -61,11 +67,15 @@ bool sima_stands_for_array(sima_bytes bytes) {
 }
 
 bool sima_could_be_row(const sima_dataset *rows, sima_bytes line) {
-  if (sima_holds_array(line) || memchr(line.data, 0, line.size) || sima_stands_for_array(line)) {
+  if (sima_holds_array(line) || memchr(line.data, 0, line.size) || stands_for_array(line)) {
     return true;
   }
   for (const char *separator = SIMA_SEPARATORS; *separator; separator++) {
-    if (sima_stands_for_array(sima_cell_at(line, *separator, rows->array).text)) return true;
+    sima_scanner rest = sima_scanner_over(line);
+    for (int32_t column = 1; rest.at && column <= rows->width; column++) {
+      sima_bytes cell = sima_scan_cell(&rest, *separator).text;
+      if (sima_use_of(rows, column) == SIMA_AS_ARRAY && stands_for_array(cell)) return true;
+    }
   }
   // A title may have one break, before a date.
   return count_cell_breaks(sima_scanner_over(line)) > (has_year(line) ? 1 : 0);
@@ -100,21 +110,35 @@ static bool is_one_of_two(sima_bytes text, char first, char second) {
          (*(const char *)text.data == first || *(const char *)text.data == second);
 }
 
-// A lone entry beside a number is harmless if a string of one letter shows that it is whole, or if
-// the two end the line and are valid however they are read, as 0 and 1 are.
-static bool may_be_split(const sima_dataset *rows, const sima_csv *csv) {
-  const sima_cell *array = &rows->cells[rows->array];
-  if (array->text.size > 32 || !sima_is_lone_entry(array->text)) return false;
-  for (int32_t column = 1; column <= rows->reach && !sima_is_quoted(*array); column++) {
+// Whether some other cell shows that the line was cut at the wrong places.
+static bool is_cut_wrongly(const sima_dataset *rows, const sima_csv *csv, int32_t array) {
+  for (int32_t column = 1; column <= rows->reach; column++) {
     sima_bytes text = rows->cells[column].text;
-    if (column < rows->array && ends_inside_array(text)) return true;
+    if (sima_use_of(rows, column) == SIMA_AS_ARRAY && sima_starts_like_array(text)) continue;
+    if (column < array && ends_inside_array(text)) return true;
     if (csv->count < rows->width && count_cell_breaks(sima_scanner_over(text)) > 0) return true;
   }
-  if (rows->array == rows->width || !starts_with_entry(array[1].text)) return false;
+  return false;
+}
+
+// A lone entry beside a number is harmless if that is an array too, if a short string shows that
+// the entry is whole, or if the two end the line and are valid however they are read, as 0 and 1
+// are.
+static bool may_be_split(const sima_dataset *rows, const sima_csv *csv, int32_t column) {
+  const sima_cell *array = &rows->cells[column];
+  if (array->text.size > 32 || !sima_is_lone_entry(array->text)) return false;
+  bool follows_array = column > 1 && sima_use_of(rows, column - 1) == SIMA_AS_ARRAY &&
+                       array[-1].form == array->form && sima_is_lone_entry(array[-1].text);
+  if (!sima_is_quoted(*array) && !follows_array && is_cut_wrongly(rows, csv, column)) return true;
+  if (column == rows->width || !starts_with_entry(array[1].text)) return false;
+  if (sima_use_of(rows, column + 1) == SIMA_AS_ARRAY) return false;
   if (sima_is_quoted(*array) && !sima_is_quoted(array[1])) return false;
-  sima_bytes string = rows->cells[rows->string].text;
-  if (string.size == 1 && sima_is_letter(*(const uint8_t *)string.data)) return false;
-  return csv->last_filled > rows->array + 1 || !is_one_of_two(array[1].text, '0', '1');
+  sima_bytes string = rows->cells[rows->plan.string].text;
+  if (sima_lengths_agree(rows->plan.parts[column].kind, 1, (int64_t)string.size) &&
+      sima_is_letter(*(const uint8_t *)string.data)) {
+    return false;
+  }
+  return csv->last_filled > column + 1 || !is_one_of_two(array[1].text, '0', '1');
 }
 
 // Two stray quotes make one cell of all the lines between them.
@@ -125,20 +149,32 @@ static bool has_swallowed_rows(sima_bytes cell) {
 
 static bool swallows_rows(const sima_dataset *rows) {
   for (int32_t column = 1; column <= rows->reach; column++) {
-    if (column != rows->array && has_swallowed_rows(rows->cells[column].text)) return true;
+    if (sima_use_of(rows, column) == SIMA_AS_ARRAY) continue;
+    if (has_swallowed_rows(rows->cells[column].text)) return true;
   }
   return false;
 }
 
+static bool reaches_no_array(const sima_plan *plan, int64_t cells) {
+  for (int32_t i = 0; i < plan->array_count; i++) {
+    if (plan->arrays[i] <= cells) return false;
+  }
+  return true;
+}
+
 const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv) {
-  if (csv->count < rows->array && (sima_could_be_row(rows, csv->record) || is_garbled(csv))) {
+  const sima_plan *plan = &rows->plan;
+  if (plan->array_count == 0) return NULL;
+  if (reaches_no_array(plan, csv->count) &&
+      (sima_could_be_row(rows, csv->record) || is_garbled(csv))) {
     return "the line looks like a row, but has too few cells to reach the array's column; check "
            "its separators and its quotes";
   }
   if (csv->lines->number > csv->line && swallows_rows(rows)) {
     return "a quoted cell runs on over lines that look like rows; check its quotes";
   }
-  if (may_be_split(rows, csv)) {
+  for (int32_t i = 0; i < plan->array_count; i++) {
+    if (!may_be_split(rows, csv, plan->arrays[i])) continue;
     return "the array seems to be split over several cells; put quotes around it, or brackets if "
            "it has just one entry";
   }
@@ -152,4 +188,33 @@ const char *sima_doubt_of_header(const sima_dataset *rows) {
     return "the header holds an array or a row; check its line end and its quotes";
   }
   return NULL;
+}
+
+const char *sima_doubt_of_empty_cell(const sima_dataset *rows, int32_t column) {
+  if (has_any_of(rows->cells[column].text, "#")) return "the array's cell holds only a comment";
+  for (int32_t other = 1; other <= rows->reach; other++) {
+    sima_bytes text = rows->cells[other].text;
+    if (sima_use_of(rows, other) > SIMA_AS_LABEL) continue;
+    // A neighbour may have slid out of the array's column, unless it is the number of the row.
+    sima_scanner after_digits = sima_scanner_over(text);
+    sima_scan_digits(&after_digits);
+    bool is_neighbour =
+        other == column + 1 || (other == column - 1 && after_digits.at < after_digits.end);
+    if (sima_holds_array(text) || (is_neighbour && stands_for_array(text))) {
+      return "the array's cell is empty, but another seems to hold the array; check the cells and "
+             "their separators";
+    }
+  }
+  return NULL;
+}
+
+// A string as long as the array shows that nothing was cut.
+const char *sima_doubt_of_array(const sima_dataset *rows, int32_t column, int32_t length) {
+  sima_bytes text = rows->cells[column].text;
+  if (text.size != EXCEL_CELL_LIMIT || sima_has_bracket(text) ||
+      rows->cells[rows->plan.string].text.size == (size_t)length) {
+    return NULL;
+  }
+  return "the cell has exactly 32,767 characters, which is Excel's limit, so it may have been cut; "
+         "if it is whole, put brackets around it";
 }

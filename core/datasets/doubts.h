@@ -1,13 +1,9 @@
-// Signs that a line of a CSV file is not what its cells say.
+// Signs that a row is not what its cells say. Each is a row of a table in docs/command.md.
 #ifndef SIMA_DOUBTS_H
 #define SIMA_DOUBTS_H
 
 #include "datasets/dataset.h"
 #include "files/csv.h"
-
-// Whether text is just what a cell of arrays may hold in place of one: numbers that are no
-// date, or a word such as NA.
-bool sima_stands_for_array(sima_bytes text);
 
 // Whether a line that is not read as a row could be one. Only what reads as words cannot.
 bool sima_could_be_row(const sima_dataset *rows, sima_bytes line);
@@ -16,6 +12,11 @@ bool sima_could_be_row(const sima_dataset *rows, sima_bytes line);
 const char *sima_doubt_of_row(const sima_dataset *rows, const sima_csv *csv);
 
 const char *sima_doubt_of_header(const sima_dataset *rows);
+
+// The same for a cell in a column of arrays, in any format: one that holds no array and stands
+// beside no string, and one that holds an array of this length.
+const char *sima_doubt_of_empty_cell(const sima_dataset *rows, int32_t column);
+const char *sima_doubt_of_array(const sima_dataset *rows, int32_t column, int32_t length);
 
 // Whether a cell could be the first entry of an array that was split at its separators.
 bool sima_is_lone_entry(sima_bytes text);

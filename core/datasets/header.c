@@ -1,12 +1,12 @@
 // The header is the first record that names a column of arrays. The search for it ends at a line
-// that is itself an array. A wrong choice cannot pass a bad row, since csv_rows.c examines every
-// line above the header.
+// that is itself an array. A name such as z or failure counts only where no record has a surer one.
+// A wrong choice cannot pass a bad row, since csv_rows.c examines every line above the header.
 #include "datasets/header.h"
 
 #include <inttypes.h>
 
 #include "datasets/array_signs.h"
-#include "datasets/columns.h"
+#include "datasets/column_names.h"
 #include "text/array_tokens.h"
 
 // No header comes after this many lines of title, and this much of a record shows what it is.
@@ -19,12 +19,13 @@ typedef struct naming {
   int width;  // the last cell that is not empty
   int known;  // how many different roles the cells name
   bool names_array, in_full;
+  bool names_kind;   // it has several cells, and one is a name such as z
   bool holds_array;  // some cell starts like one
   bool counts;       // it is pandas' empty cell and then 0, 1, 2 and so on
 } naming;
 
 typedef struct header_search {
-  const sima_column_names *chosen;
+  const sima_choices *choices;
   char separators[sizeof SIMA_SEPARATORS];  // those that the file may have
   int64_t first_line, last_title;
   bool met_array;
@@ -35,23 +36,32 @@ typedef struct header_search {
   int64_t open_line;
 } header_search;
 
-static naming split_names(sima_bytes record, int separator, const sima_column_names *chosen) {
+// The roles that show a header, with all arrays as one and all strings as one.
+static sima_role known_role(sima_role role) {
+  if (sima_is_surely_array(role)) return SIMA_NAMED_ARRAY;
+  if (sima_is_surely_string(role)) return SIMA_USUAL_STRING;
+  return role == SIMA_ID || role == SIMA_NAME ? role : SIMA_NO_ROLE;
+}
+
+static naming split_names(sima_bytes record, int separator, const sima_choices *choices) {
   naming names = {.separator = separator, .counts = true};
-  unsigned roles = 1U << SIMA_OTHER_COLUMN;
+  unsigned roles = 1U << SIMA_NO_ROLE;
   sima_scanner rest = sima_scanner_over(record);
   for (int column = 1; rest.at; column++) {
     sima_bytes name = sima_scan_cell(&rest, separator).text;
     if (name.size == 0) continue;
     sima_scanner digits = sima_scanner_over(name);
     names.counts &= sima_scan_digits(&digits) == column - 2 && digits.at == digits.end;
-    unsigned role = 1U << sima_role_of(name, chosen);
-    names.known += !(roles & role);
-    roles |= role;
+    sima_role role = sima_role_of(name, choices);
+    names.known += !(roles & 1U << known_role(role));
+    roles |= 1U << known_role(role);
+    names.names_kind |= role == SIMA_KIND_NAME;
     names.width = column;
-    names.in_full |= sima_is_array_name(name, chosen);
+    names.in_full |= sima_is_array_name(name, choices);
     names.holds_array |= sima_starts_like_array(name);
   }
-  names.names_array = roles & 1U << SIMA_ARRAY_COLUMN;
+  names.names_array = roles & 1U << SIMA_NAMED_ARRAY;
+  names.names_kind &= names.width > 1;
   names.counts &= names.width > 1;
   return names;
 }
@@ -61,10 +71,11 @@ static naming read_names(const header_search *search, sima_bytes record, int64_t
   naming best = {.known = -1};
   bool holds_array = sima_is_like_a_list(record);
   for (const char *separator = search->separators; *separator; separator++) {
-    naming names = split_names(record, *separator, search->chosen);
+    naming names = split_names(record, *separator, search->choices);
     holds_array |= names.holds_array;
     int gain = 4 * (names.names_array - best.names_array) + 2 * (names.known - best.known) +
                names.in_full - best.in_full;
+    if (gain == 0 && !best.names_array) gain = names.names_kind - best.names_kind;
     if (gain > 0 || (gain == 0 && names.width > best.width)) best = names;
   }
   best.line = line;
@@ -145,42 +156,27 @@ static bool consider_line(header_search *search, sima_bytes text, int64_t line) 
   sima_scan_byte(&start, '"');
   bool is_array = sima_starts_like_array(text) || sima_means_missing(start);
   search->met_array |= is_array || (names.holds_array && !names.names_array);
-  if (is_array || (search->met_array && search->header.line)) return false;
+  if (is_array || (search->met_array && (search->header.line || search->nameless.names_kind))) {
+    return false;
+  }
 
   if (consider_joined(search, text, line)) return false;
   bool is_early = line - search->first_line <= MOST_TITLE_LINES;
   if (is_early || names.in_full || names.known > 1) consider_header(search, names);
   if (!search->met_array) {
     search->last_title = line;
-    bool is_tabular = names.width > 1 || names.known > 0 || search->chosen->array.size > 0;
-    if (is_tabular && (!search->nameless.line || names.known > search->nameless.known)) {
+    bool is_tabular = names.width > 1 || names.known > 0 || search->choices->arrays.count > 0;
+    const naming *rival = &search->nameless;
+    if (is_tabular && (!rival->line ||
+                       2 * names.known + names.names_kind > 2 * rival->known + rival->names_kind)) {
       search->nameless = names;
     }
   }
   return search->header.known < 2 && (search->met_array || is_early);
 }
 
-static bool is_json(sima_scanner text) {
-  static const char white_space[] = " \t\n";
-  sima_skip_any_of(&text, white_space);
-  bool is_list = sima_scan_byte(&text, '[');
-  sima_skip_any_of(&text, white_space);
-  if (is_list) return sima_scan_one_of(&text, "[{");
-  if (!sima_scan_byte(&text, '{')) return false;
-  sima_skip_any_of(&text, white_space);
-  const uint8_t *colon = memchr(text.at, ':', sima_unread(text).size);
-  return sima_scan_byte(&text, '"') && colon;
-}
-
-static sima_status search_lines(header_search *search, sima_lines *lines, sima_header *header) {
-  sima_decoder *decoder = &lines->decoder;
-  sima_status status = sima_decoder_peek(decoder, SIMA_LONGEST_PEEK);
-  header->is_json = status == SIMA_OK && is_json((sima_scanner){decoder->at, decoder->end});
-  if (header->is_json) {
-    return SIMA_FAIL(decoder->context, SIMA_UNREADABLE, 0,
-                     "the content appears to be JSON; query a list with json_each, or JSON Lines "
-                     "with text_lines and json_extract. The command sima reads both");
-  }
+static sima_status search_lines(header_search *search, sima_lines *lines) {
+  sima_status status = SIMA_OK;
   for (sima_bytes text; status == SIMA_OK;) {
     status = sima_next_any_line(lines, &text);
     if (status != SIMA_OK) break;
@@ -190,12 +186,12 @@ static sima_status search_lines(header_search *search, sima_lines *lines, sima_h
   return status == SIMA_OK || status == SIMA_DONE ? search->open.status : status;
 }
 
-sima_status sima_find_header(sima_context *context, sima_bytes content,
-                             const sima_column_names *chosen, sima_header *header) {
-  header_search search = {chosen, SIMA_SEPARATORS, .open = {.context = context}};
+sima_status sima_find_header(sima_context *context, sima_bytes content, const sima_choices *choices,
+                             sima_header *header) {
+  header_search search = {choices, SIMA_SEPARATORS, .open = {.context = context}};
   sima_lines *lines = NULL;
   sima_status status = sima_lines_open(context, content, &lines);
-  if (status == SIMA_OK) status = search_lines(&search, lines, header);
+  if (status == SIMA_OK) status = search_lines(&search, lines);
   sima_lines_close(lines);
   sima_buffer_free(&search.open);
 

@@ -2,7 +2,7 @@
 #ifndef SIMA_HEADER_H
 #define SIMA_HEADER_H
 
-#include "datasets/dataset.h"
+#include "datasets/choices.h"
 #include "files/csv.h"
 
 typedef struct sima_header {
@@ -10,12 +10,11 @@ typedef struct sima_header {
   bool exists;
   int separator;
   int64_t first_line;  // the first that is not empty, a comment or Excel's sep= line
-  bool is_json;        // the reason for a failure
 } sima_header;
 
 // The header that it finds may lack a column for the array.
-sima_status sima_find_header(sima_context *context, sima_bytes content,
-                             const sima_column_names *chosen, sima_header *header);
+sima_status sima_find_header(sima_context *context, sima_bytes content, const sima_choices *choices,
+                             sima_header *header);
 
 // The line after its spaces and its '#'. The data is NULL for a line that is no comment.
 sima_bytes sima_comment_text(sima_bytes line);

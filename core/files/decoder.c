@@ -41,9 +41,7 @@ static sima_status take_bytes(sima_decoder *decoder, sima_bytes *chunk) {
 // Learns the encoding from the first chunk, and moves past its byte-order mark.
 static sima_status identify_content(sima_decoder *decoder, sima_bytes *chunk) {
   const uint8_t *bytes = chunk->data;
-  const char *format = sima_is_gzip(bytes, chunk->size)
-                           ? "gzip inside gzip; decompress it once first"
-                           : sima_foreign_format(bytes, chunk->size);
+  const char *format = sima_foreign_format(bytes, chunk->size, decoder->gzip != NULL);
   if (format) {
     return SIMA_FAIL(decoder->context, SIMA_UNREADABLE, 0, "the content appears to be %s", format);
   }
@@ -132,7 +130,7 @@ sima_status sima_refuse_file_name(sima_context *context, sima_bytes content) {
   sima_skip_any_of(&text, ".~");
   if (!has_ending && !sima_scan_byte(&text, '/')) return SIMA_OK;
   return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
-                   "the content, %s, appears to be a file's name; to read the file, pass "
-                   "readfile(name)",
+                   "the content, %s, appears to be a file's name; pass the bytes of the file, "
+                   "which readfile(name) gives in the sqlite3 shell",
                    sima_quote_bytes(content).text);
 }

@@ -67,11 +67,14 @@ static bool was_cut_short(sima_scanner text) {
 }
 
 void sima_name_mistake(sima_context *context, sima_bytes content, sima_scanner text) {
-  const char *format = sima_foreign_format(content.data, content.size);
+  const char *format = sima_foreign_format(content.data, content.size, false);
   if (is_jsonb_array(content.data, content.size)) {
     sima_describe_fault(context, 1, "entry 1 cannot be read: this is JSONB; pass json(x)");
   } else if (format) {
     sima_describe_fault(context, 1, "entry 1 cannot be read: this appears to be %s", format);
+  } else if (mentions(text, "\"$number")) {
+    sima_describe_fault(context, 1, "entry 1 cannot be read: this appears to be %s",
+                        sima_extended_json);
   } else if (is_binary(text)) {
     sima_describe_fault(context, 1,
                         "entry 1 cannot be read: this is binary, not text; pass the entries as "

@@ -55,3 +55,14 @@ void sima_append_shown(sima_buffer *out, sima_bytes bytes) {
     at += character.size;
   }
 }
+
+bool sima_shows_as_itself(sima_bytes bytes) {
+  const uint8_t *start = bytes.data;
+  for (size_t at = 0; at < bytes.size;) {
+    sima_character character = sima_decode_utf8(start + at, start + bytes.size);
+    char shown[sizeof "<U+10FFFF>"];
+    if (show_character(character.code, shown, sizeof shown) != character.size) return false;
+    at += character.size;
+  }
+  return true;
+}

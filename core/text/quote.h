@@ -18,4 +18,7 @@ sima_quote sima_quote_bytes(sima_bytes bytes);
 // Appends all of the bytes in that way, with no quotes around them.
 void sima_append_shown(sima_buffer *out, sima_bytes bytes);
 
+// Whether that way would change none of them.
+bool sima_shows_as_itself(sima_bytes bytes);
+
 #endif

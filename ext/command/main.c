@@ -7,12 +7,14 @@
 #include <unistd.h>
 
 #include "base/polling.h"
-#include "command/source.h"
+#include "command/input.h"
 #include "command/terminal.h"
-#include "datasets/column_names.h"
-#include "datasets/columns.h"
 #include "datasets/inferred_rows.h"
+#include "kinds/kinds.h"
 #include "text/json_text.h"
+
+// The most bytes in a line or a record of CSV, or in a row of JSON. It is SQLite's usual limit.
+#define LONGEST_ROW 1000000000
 
 typedef enum exit_status { PASSED, FAILED, TROUBLE } exit_status;
 
@@ -22,15 +24,19 @@ static void say(const char *text) {
 
 // A file that cannot be read has a line of JSON too, so that no reader of those takes it for
 // passed.
-static void report_trouble(sima_context *context, const sima_command *command, const char *name) {
+static void report_trouble(sima_context *context, const sima_command *command, const char *name,
+                           const sima_buffer *advice) {
   sima_complain(context, name, context->message);
+  sima_show_advice(advice);
   sima_buffer line = {.context = context};
   if (command->json) {
     sima_append_text(&line, "{\"file\":");
     sima_append_json(&line, sima_bytes_of(name));
     sima_append_text(&line, ",\"passed\":false,\"error\":");
     sima_append_json(&line, sima_bytes_of(context->message));
-    sima_append_text(&line, "}\n");
+    sima_append_text(&line, ",\"notes\":[");
+    if (advice->text.size > 0) sima_append_json(&line, sima_buffer_bytes(advice));
+    sima_append_text(&line, "]}\n");
   } else if (command->file_count > 1) {
     sima_append_text(&line, "The file cannot be read.\nfailed\n");
   }
@@ -40,26 +46,25 @@ static void report_trouble(sima_context *context, const sima_command *command, c
 
 static exit_status verify_file(sima_context *context, const sima_command *command,
                                const char *name) {
-  sima_source source = {0};
+  sima_input input = {0};
   sima_text report = {0};
-  sima_report_style style = {!command->json, command->all, sima_bytes_of(name)};
+  sima_buffer advice = {.context = context};
+  sima_report_style style = {!command->json, sima_bytes_of(name),
+                             command->all ? sima_output : NULL};
   bool passed = false;
-  sima_show_progress(context, &source.rows);
-  sima_status status = sima_source_open(context, name, command, &source);
+  sima_status status = sima_open_input(context, name, command, &input);
   if (status == SIMA_OK) {
-    status =
-        sima_check_dataset(source.rows, &command->choices,
-                           command->has_kind ? &command->kind : NULL, &style, &report, &passed);
+    status = sima_check_source(&input.source, &command->choices, &style, &report, &passed, &advice);
   }
-  sima_show_progress(context, NULL);
+  sima_close_input(context, &input);
   if (status == SIMA_OK) {
     sima_output((sima_bytes){report.bytes, report.size});
     say("\n");
-  } else {
-    report_trouble(context, command, name);
+  } else if (status != SIMA_INTERRUPTED) {
+    report_trouble(context, command, name, &advice);
   }
   sima_free(context, report.bytes);
-  sima_source_close(context, &source);
+  sima_buffer_free(&advice);
   return status != SIMA_OK ? TROUBLE : passed ? PASSED : FAILED;
 }
 
@@ -89,23 +94,22 @@ static sima_status check_letters(const sima_inferrer *inferrer) {
   sima_text unused = {0};
   sima_status status = sima_read_array(context, sima_bytes_of("[]"), &empty);
   if (status == SIMA_OK)
-    status =
-        sima_string_of(context, &empty, inferrer->kind, inferrer->alphabet, SIMA_UTF8, &unused);
+    status = sima_string_of(context, &empty, sima_inferred_kind(inferrer), inferrer->alphabet,
+                            SIMA_UTF8, &unused);
   sima_free(context, empty.entries);
   sima_free(context, unused.bytes);
   return status;
 }
 
 // No row goes out before the checksum of its gzip has passed. Lost output ends the work.
-static sima_status write_inferred(sima_source *source, sima_inferrer *inferrer) {
+static sima_status write_inferred(sima_inferrer *inferrer) {
   enum { BATCH = 1 << 16 };
-  sima_context *context = source->rows->context;
+  sima_context *context = inferrer->rows->context;
   sima_status status = sima_start_inferring(inferrer);
   for (int64_t count = 0; status == SIMA_OK; count++) {
     status = sima_stops_at(context, count) ? sima_stopped(context) : sima_infer_next_row(inferrer);
     if (status == SIMA_OK && inferrer->out.text.size < BATCH) continue;
-    sima_status confirmed =
-        source->rows == &source->csv.rows ? sima_claims_confirm(&source->csv, SIMA_OK) : SIMA_OK;
+    sima_status confirmed = inferrer->rows->confirm(inferrer->rows);
     if (confirmed != SIMA_OK) return confirmed;
     if (!sima_output(sima_buffer_bytes(&inferrer->out))) return SIMA_INTERRUPTED;
     inferrer->out.text.size = 0;
@@ -114,7 +118,7 @@ static sima_status write_inferred(sima_source *source, sima_inferrer *inferrer) 
 }
 
 static exit_status sum_up(sima_context *context, const char *name, const int64_t *counts) {
-  int64_t bad = counts[SIMA_INVALID_ROW] + counts[SIMA_WRONG_ROW];
+  int64_t bad = sima_count_bad(counts);
   if (bad == 0 && counts[SIMA_VALID_ROW] > 0) return PASSED;
   char message[96];
   snprintf(message, sizeof message, "%" PRId64 " %s an error in place of a string", bad,
@@ -125,25 +129,27 @@ static exit_status sum_up(sima_context *context, const char *name, const int64_t
 
 static exit_status infer_file(sima_context *context, const sima_command *command) {
   const char *name = command->files[0];
-  sima_source source = {0};
+  sima_input input = {0};
+  sima_buffer advice = {.context = context};
   sima_bytes letters = sima_bytes_of(command->letters ? command->letters : "");
   sima_inferrer inferrer = {.alphabet = command->letters ? &letters : NULL,
-                            .as_json = command->json};
-  sima_show_progress(context, &source.rows);
-  sima_status status = sima_source_open(context, name, command, &source);
+                            .as_json = command->json,
+                            .keeps = command->keep};
+  sima_status status = sima_open_input(context, name, command, &input);
+  if (status == SIMA_OK)
+    status = sima_plan_inference(&input.source, &command->choices, &inferrer.rows, &advice);
+  if (status == SIMA_OK) status = sima_require_standalone(context, sima_inferred_kind(&inferrer));
   if (status == SIMA_OK) {
-    sima_dataset *rows = inferrer.rows = source.rows;
-    inferrer.kind = command->has_kind ? command->kind
-                                      : sima_kind_of_column(sima_column_name(rows, rows->array));
     status = check_letters(&inferrer);
     if (status != SIMA_OK) name = "--letters";
   }
-  if (status == SIMA_OK) status = write_inferred(&source, &inferrer);
-  sima_show_progress(context, NULL);
+  if (status == SIMA_OK) status = write_inferred(&inferrer);
+  sima_close_input(context, &input);
   if (status != SIMA_OK && status != SIMA_INTERRUPTED)
     sima_complain(context, name, context->message);
-  sima_buffer_free(&inferrer.out);
-  sima_source_close(context, &source);
+  sima_show_advice(&advice);
+  sima_release_inferrer(&inferrer);
+  sima_buffer_free(&advice);
   return status == SIMA_OK ? sum_up(context, name, inferrer.counts) : TROUBLE;
 }
 
@@ -159,11 +165,12 @@ int main(int count, char **arguments) {
   signal(SIGBUS, end_on_bus_error);
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
-  sima_context context = {0};
-  sima_command command;
+  sima_context context = {.max_text_size = LONGEST_ROW};
+  sima_command command = {0};
   if (sima_read_command(&context, count, arguments, &command) != SIMA_OK) {
     sima_extend_fault(&context, "; see sima --help");
     sima_complain(&context, NULL, context.message);
+    sima_free(&context, command.names);
     return TROUBLE;
   }
   exit_status outcome = PASSED;
@@ -173,5 +180,6 @@ int main(int count, char **arguments) {
     case SIMA_HELP: say(sima_usage); break;
     case SIMA_SHOW_VERSION: say("sima " SIMA_VERSION "\n"); break;
   }
+  sima_free(&context, command.names);
   return sima_finish_output() ? (int)outcome : TROUBLE;
 }

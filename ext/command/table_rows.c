@@ -1,57 +1,34 @@
-// A table of a SQLite database as a dataset. The database is only read, and is not trusted.
+#include "command/table_rows.h"
+
 #include <stdio.h>
 
-#include "command/source.h"
 #include "datasets/columns.h"
-#include "entry_point.h"
 #include "text/quote.h"
+#include "text/scanner.h"
 
-#define MILLISECONDS_FOR_A_LOCK 2000
-
-// A database from a pipe has no log beside it, so it is marked as one that keeps none.
-static int open_copy(sima_content *content, sqlite3 **db, bool *lacks_log) {
-  enum { WRITE_VERSION = 18, READ_VERSION = 19, WITH_LOG = 2, WITHOUT_LOG = 1 };
-  if (content->size > READ_VERSION && content->bytes[READ_VERSION] == WITH_LOG) {
-    content->bytes[WRITE_VERSION] = content->bytes[READ_VERSION] = WITHOUT_LOG;
-    *lacks_log = true;
-  }
-  int rc = sqlite3_open(":memory:", db);
-  sqlite3_int64 size = (sqlite3_int64)content->size;
-  return rc != SQLITE_OK ? rc
-                         : sqlite3_deserialize(*db, "main", content->bytes, size, size,
-                                               SQLITE_DESERIALIZE_READONLY);
+sima_status sima_status_of_sql(sima_context *context, sqlite3 *db, int rc) {
+  if (rc == SQLITE_OK || rc == SQLITE_ROW) return SIMA_OK;
+  if (rc == SQLITE_DONE) return SIMA_DONE;
+  // The message may quote the database, and so it is shown as any text from a file is.
+  sima_buffer shown = {.context = context};
+  bool is_latest = db && sqlite3_errcode(db) == rc;
+  sima_append_shown(&shown, sima_bytes_of(is_latest ? sqlite3_errmsg(db) : sqlite3_errstr(rc)));
+  if (shown.text.bytes) sima_describe_fault(context, 0, "%s", shown.text.bytes);
+  sima_buffer_free(&shown);
+  return rc == SQLITE_NOMEM ? SIMA_NO_MEMORY : SIMA_UNREADABLE;
 }
 
-// The dot keeps a name such as file:x or :memory: from meaning something else.
-static int open_in_place(const char *name, sqlite3 **db) {
-  char *path = sqlite3_mprintf("%s%s", *name == '/' ? "" : "./", name);
-  int rc = path ? sqlite3_open_v2(path, db, SQLITE_OPEN_READONLY, NULL) : SQLITE_NOMEM;
-  sqlite3_free(path);
-  return rc;
+static sima_status status_in_table(const sima_table_rows *table, int rc) {
+  return sima_status_of_sql(table->rows.context, table->db, rc);
 }
 
-static int connect_read_only(const char *name, sima_content *content, sima_queried_rows *table) {
-  sqlite3 **db = &table->db;
-  int rc = content->is_mapped ? open_in_place(name, db) : open_copy(content, db, &table->lacks_log);
-  if (rc != SQLITE_OK) return rc;
-  sqlite3_db_config(*db, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
-  sqlite3_db_config(*db, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, NULL);
-  sqlite3_busy_timeout(*db, MILLISECONDS_FOR_A_LOCK);
-  rc = sqlite3_sima_init(*db, NULL, NULL);
-  if (rc != SQLITE_OK) return rc;
-  return sqlite3_exec(*db,
-                      "PRAGMA cell_size_check = ON; PRAGMA ignore_check_constraints = ON; BEGIN",
-                      NULL, NULL, NULL);
-}
-
-// `format` may have one place for the table's name.
-static sima_status prepare_on_table(sima_queried_rows *table, const char *format) {
-  sqlite3_finalize(table->query);
-  table->query = NULL;
-  char *sql = sqlite3_mprintf(format, table->table);
-  int rc = sql ? sqlite3_prepare_v2(table->db, sql, -1, &table->query, NULL) : SQLITE_NOMEM;
+// `format` has one place for the table's name.
+static sima_status prepare_on_table(const sima_table_rows *table, const char *format,
+                                    sqlite3_stmt **query) {
+  char *sql = sqlite3_mprintf(format, table->name);
+  int rc = sql ? sqlite3_prepare_v2(table->db, sql, -1, query, NULL) : SQLITE_NOMEM;
   sqlite3_free(sql);
-  return sima_status_of_sql(table, rc);
+  return status_in_table(table, rc);
 }
 
 static sima_bytes text_in_column(sqlite3_stmt *query, int column) {
@@ -59,118 +36,92 @@ static sima_bytes text_in_column(sqlite3_stmt *query, int column) {
   return (sima_bytes){text, (size_t)sqlite3_column_bytes(query, column)};
 }
 
-// Finds the one stored table that has a column of arrays. A view could run for ever, and so it is
-// read only when it is named.
-static sima_status find_table(sima_queried_rows *table, const sima_column_names *chosen) {
-  sima_status status = prepare_on_table(table,
-                                        "SELECT t.name, c.name FROM (SELECT name FROM "
-                                        "sqlite_master WHERE type = 'table' AND rootpage "
-                                        "LIMIT -1) AS t, pragma_table_xinfo(t.name) AS c");
-  sima_name_list tables = {0};
-  while (status == SIMA_OK) {
-    status = sima_status_of_sql(table, sqlite3_step(table->query));
-    if (status != SIMA_OK) break;
-    sima_bytes name = text_in_column(table->query, 0);
-    if (sima_role_of(text_in_column(table->query, 1), chosen) != SIMA_ARRAY_COLUMN) continue;
-    if (table->table && sima_is_text(name, table->table)) continue;
-    sima_list_name(&tables, name);
-    sqlite3_free(table->table);
-    table->table = sqlite3_mprintf("%s", name.data);
-    if (!table->table) status = sima_status_of_sql(table, SQLITE_NOMEM);
-  }
-  if (status != SIMA_DONE || tables.count == 1) return status == SIMA_DONE ? SIMA_OK : status;
-  if (tables.count > 1) {
-    return SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
-                     "several tables have a column of arrays: %s; name one with --table",
-                     tables.text);
-  }
-  return SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
-                   "no table has a column of arrays; name the column with --array, or a view with "
-                   "--table");
-}
-
 // A damaged page can hide rows from a scan, and raise no error there.
-static sima_status check_pages(sima_queried_rows *table) {
-  sima_status status = prepare_on_table(table, "PRAGMA quick_check(\"%w\")");
+static sima_status check_pages(const sima_table_rows *table) {
+  sqlite3_stmt *query = NULL;
+  sima_status status = prepare_on_table(table, "PRAGMA quick_check(\"%w\")", &query);
   // An index may need a collation or a function that only its own program has.
   if (status == SIMA_UNREADABLE && sqlite3_errcode(table->db) == SQLITE_ERROR) return SIMA_OK;
-  if (status == SIMA_OK) status = sima_status_of_sql(table, sqlite3_step(table->query));
-  if (status != SIMA_OK || sima_is_text(text_in_column(table->query, 0), "ok")) return status;
-  return SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
-                   "the database is damaged; PRAGMA integrity_check says where");
+  if (status == SIMA_OK) status = status_in_table(table, sqlite3_step(query));
+  if (status == SIMA_OK && !sima_is_text(text_in_column(query, 0), "ok")) {
+    status = SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
+                       "the database is damaged; PRAGMA integrity_check says where");
+  }
+  sqlite3_finalize(query);
+  return status;
+}
+
+static sima_status start_scan(sima_table_rows *table) {
+  sima_status status = check_pages(table);
+  return status == SIMA_OK
+             ? prepare_on_table(table, "SELECT * FROM \"%w\" NOT INDEXED", &table->query)
+             : status;
 }
 
 static sima_status rewind_table(sima_dataset *rows) {
-  sqlite3_reset(((sima_queried_rows *)rows)->query);
+  sima_table_rows *table = (sima_table_rows *)rows;
+  *table->current = rows;
   rows->line = 0;
-  return SIMA_OK;
+  sqlite3_reset(table->query);
+  return table->query ? SIMA_OK : start_scan(table);
 }
 
 static sima_status next_table_row(sima_dataset *rows) {
-  sima_queried_rows *table = (sima_queried_rows *)rows;
-  sima_status status = sima_status_of_sql(table, sqlite3_step(table->query));
+  sima_table_rows *table = (sima_table_rows *)rows;
+  sima_status status = status_in_table(table, sqlite3_step(table->query));
   rows->line++;
   for (int column = 0; status == SIMA_OK && column < rows->width; column++) {
     sima_cell *cell = &rows->cells[column + 1];
     int type = sqlite3_column_type(table->query, column);
-    cell->form = type == SQLITE_BLOB ? SIMA_BLOB_CELL : SIMA_BARE_CELL;
     cell->text.data = type == SQLITE_BLOB ? sqlite3_column_blob(table->query, column)
                                           : sqlite3_column_text(table->query, column);
     cell->text.size = (size_t)sqlite3_column_bytes(table->query, column);
+    bool is_number = (type == SQLITE_INTEGER || type == SQLITE_FLOAT) && cell->text.data &&
+                     !strchr(cell->text.data, 'I');  // JSON has no Inf
+    cell->form = type == SQLITE_BLOB ? SIMA_BLOB_CELL
+                 : is_number         ? SIMA_NUMBER_CELL
+                                     : SIMA_BARE_CELL;
     if (!cell->text.data && sqlite3_errcode(table->db) == SQLITE_NOMEM) {
-      status = sima_status_of_sql(table, SQLITE_NOMEM);
+      status = status_in_table(table, SQLITE_NOMEM);
     }
   }
   return status;
 }
 
-static sima_quote quoted_name(const sima_queried_rows *table) {
-  return sima_quote_bytes(sima_bytes_of(table->table ? table->table : ""));
-}
-
-static sima_status count_tables(sima_queried_rows *table) {
-  sima_status status =
-      prepare_on_table(table,
-                       "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name NOT GLOB "
-                       "'sqlite_*' AND name != %Q COLLATE NOCASE");
-  if (status == SIMA_OK) status = sima_status_of_sql(table, sqlite3_step(table->query));
-  if (status == SIMA_OK) table->other_tables = sqlite3_column_int(table->query, 0);
-  return status;
-}
-
 static void describe_table(const sima_dataset *rows, sima_buffer *notes) {
-  const sima_queried_rows *table = (const sima_queried_rows *)rows;
-  sima_print(notes, "Read the table %s", quoted_name(table).text);
-  if (table->other_tables > 0) sima_print(notes, ", and left %d more unread", table->other_tables);
-  sima_append_text(notes, ".\n");
-  if (!table->lacks_log) return;
-  sima_append_text(
-      notes,
-      "The database came through a pipe, without any rows that are still in its -wal file.\n");
+  (void)rows, (void)notes;
 }
 
-sima_status sima_open_table(const char *name, sima_content *content, const sima_command *command,
-                            sima_queried_rows *table) {
+// The transaction holds the rows still.
+static sima_status confirm_table(sima_dataset *rows) {
+  (void)rows;
+  return SIMA_OK;
+}
+
+sima_status sima_open_table(sqlite3 *db, const char *name, sima_table_rows *table) {
   sima_dataset *rows = &table->rows;
-  *rows = (sima_dataset){rows->context, rewind_table, next_table_row, describe_table,
+  table->db = db;
+  table->name = sqlite3_mprintf("%s", name);
+  if (!table->name) return status_in_table(table, SQLITE_NOMEM);
+  *rows = (sima_dataset){rows->context,     rewind_table,  next_table_row,
+                         describe_table,    confirm_table, .table = sima_bytes_of(table->name),
                          .line_unit = "row"};
-  int rc = connect_read_only(name, content, table);
-  if (rc == SQLITE_OK && command->table) {
-    table->table = sqlite3_mprintf("%s", command->table);
-    if (!table->table) rc = SQLITE_NOMEM;
+  snprintf(rows->subject, sizeof rows->subject, "the table %s", sima_quote_bytes(rows->table).text);
+  sqlite3_stmt *query = NULL;
+  sima_status status = prepare_on_table(table, "PRAGMA table_xinfo(\"%w\")", &query);
+  while (status == SIMA_OK && (status = status_in_table(table, sqlite3_step(query))) == SIMA_OK) {
+    enum { NAME = 1, HIDDEN = 6 };
+    sima_bytes column = text_in_column(query, NAME);
+    if (sqlite3_column_int(query, HIDDEN) == 1) continue;
+    status = column.data ? sima_add_column(rows, column) : status_in_table(table, SQLITE_NOMEM);
   }
-  sima_status status = sima_status_of_sql(table, rc);
-  if (status == SIMA_OK && !command->table) status = find_table(table, &command->choices.names);
-  if (status == SIMA_OK) status = count_tables(table);
-  if (status == SIMA_OK) status = check_pages(table);
-  if (status == SIMA_OK) status = prepare_on_table(table, "SELECT * FROM \"%w\" NOT INDEXED");
-  for (int i = 0; status == SIMA_OK && i < sqlite3_column_count(table->query); i++) {
-    const char *column = sqlite3_column_name(table->query, i);
-    status = column ? sima_add_column(rows, sima_bytes_of(column))
-                    : sima_status_of_sql(table, SQLITE_NOMEM);
-  }
-  if (status != SIMA_OK) return status;
-  char subject[sizeof "the table " + sizeof(sima_quote)];
-  snprintf(subject, sizeof subject, "the table %s", quoted_name(table).text);
-  return sima_choose_columns(rows, &command->choices, subject);
+  sqlite3_finalize(query);
+  if (status != SIMA_DONE) return status;
+  return rows->width > 0 ? SIMA_OK : start_scan(table);  // which says that there is no such table
+}
+
+void sima_close_table(sima_table_rows *table) {
+  sqlite3_finalize(table->query);
+  sqlite3_free(table->name);
+  sima_remove_columns(&table->rows);
 }

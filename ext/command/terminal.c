@@ -59,6 +59,11 @@ void sima_complain(sima_context *context, const char *subject, const char *messa
   sima_buffer_free(&shown);
 }
 
+void sima_show_advice(const sima_buffer *advice) {
+  if (advice->text.size > 0 && advice->status == SIMA_OK)
+    fprintf(stderr, "%s\n", advice->text.bytes);
+}
+
 static double seconds_now(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);

@@ -16,6 +16,9 @@ bool sima_finish_output(void);
 // Prints "sima: subject: message" to standard error. The subject may be NULL.
 void sima_complain(sima_context *context, const char *subject, const char *message);
 
+// Prints a line of advice there, if the buffer holds one.
+void sima_show_advice(const sima_buffer *advice);
+
 // If standard error is a terminal, shows there how far the rows have come once a second has passed.
 // NULL ends that.
 void sima_show_progress(sima_context *context, sima_dataset *const *rows);

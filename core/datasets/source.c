@@ -1,0 +1,216 @@
+#include "datasets/source.h"
+
+#include "datasets/advice.h"
+#include "datasets/columns.h"
+#include "datasets/plan.h"
+#include "datasets/plan_notes.h"
+#include "text/scanner.h"
+
+typedef struct source_work {
+  const sima_source *source;
+  sima_choices choices;
+  sima_dataset *only;  // the one table that is meant, or NULL
+  size_t candidates;   // the tables that have a name for arrays
+  sima_check *check;   // NULL for inference
+  sima_buffer *advice;
+  bool met_empty;  // a table that is surely one of arrays has no rows
+  sima_dataset *first_taken;
+  sima_name_list taken;
+} source_work;
+
+static bool has_role(const sima_dataset *rows, const sima_choices *choices,
+                     bool (*test)(sima_role)) {
+  for (int32_t column = 1; column <= rows->width; column++) {
+    if (test(sima_role_of(sima_column_name(rows, column), choices))) return true;
+  }
+  return false;
+}
+
+// Inference and a bare --kind are about one column, so the one table with a sure name is meant.
+static void start_work(source_work *work) {
+  const sima_source *source = work->source;
+  size_t sure = 0;
+  for (size_t i = 0; source->may_skip && i < source->count; i++) {
+    work->candidates += has_role(source->datasets[i], &work->choices, sima_may_be_array);
+    if (!has_role(source->datasets[i], &work->choices, sima_is_surely_array)) continue;
+    work->only = source->datasets[i];
+    sure++;
+  }
+  bool has_bare_kind = work->choices.kind && work->choices.arrays.count == 0;
+  if (sure != 1 || (work->check && !has_bare_kind)) work->only = NULL;
+  work->choices.kind_selects = has_bare_kind && sure > 1;
+}
+
+static sima_status ask_with_advice(const sima_study *study, sima_buffer *advice) {
+  sima_dataset *rows = study->rows;
+  bool is_foreign = rows->lookalike && rows->plan.array_count == 0;
+  sima_status status = is_foreign ? SIMA_OK : sima_advise(study, advice);
+  if (status == SIMA_OK) status = rows->confirm(rows);
+  return status == SIMA_OK ? sima_ask(rows, study->choices) : status;
+}
+
+static bool has_unread_lists(const sima_study *study) {
+  for (int32_t column = 1; column <= study->rows->width; column++) {
+    if (study->survey[column].lists > 0) return true;
+  }
+  return false;
+}
+
+static void note_table(sima_check *check, const char *verb, const sima_dataset *rows,
+                       const char *end) {
+  if (!check || !rows->table.data) return;
+  sima_print(&check->notes, "%s the table ", verb);
+  sima_append_name(&check->notes, rows->table);
+  sima_print(&check->notes, "%s.\n", end);
+}
+
+// A file that is just [] is more likely a list of no rows than a row with no entries.
+static void discount_empty_list(const sima_study *study, sima_tally *tally) {
+  const sima_dataset *rows = study->rows;
+  if (rows->width == 1 && rows->names[1].size == 0 && rows->sole_array &&
+      tally->rows[SIMA_VALID_ROW] == 1 && study->survey[1].filled == 1 &&
+      study->survey[1].length == 0) {
+    tally->rows[SIMA_BLANK_ROW] += tally->rows[SIMA_VALID_ROW]--;
+  }
+}
+
+static sima_status report_on(const source_work *work, const sima_study *study, int64_t bad_before) {
+  sima_check *check = work->check;
+  discount_empty_list(study, &check->tally);
+  note_table(check, "Read", study->rows, "");
+  sima_describe_plan(study, check);
+  study->rows->describe(study->rows, &check->notes);
+  bool may_need_advice = sima_count_bad(check->tally.rows) > bad_before || has_unread_lists(study);
+  return may_need_advice ? sima_advise(study, work->advice) : SIMA_OK;
+}
+
+// Sets `reason` if a table is to be skipped without a plan.
+static sima_status find_reason_to_skip(source_work *work, sima_dataset *rows, const char **reason) {
+  if (!has_role(rows, &work->choices, sima_may_be_array) || (work->only && work->only != rows)) {
+    *reason = ", which has no column to check";
+    return SIMA_OK;
+  }
+  if (work->only) return SIMA_OK;
+  sima_status status = rows->rewind(rows);
+  if (status == SIMA_OK) status = rows->next(rows);
+  if (status != SIMA_DONE) return status;
+  *reason = ", which is empty";
+  work->met_empty |= has_role(rows, &work->choices, sima_is_surely_array);
+  return SIMA_OK;
+}
+
+// Leaves the dataset with a plan that has no arrays, or a question, if it is skipped.
+static sima_status take_dataset(source_work *work, sima_dataset *rows) {
+  const char *reason = NULL;
+  sima_study study = {.rows = rows, .choices = &work->choices};
+  int64_t bad_before = work->check ? sima_count_bad(work->check->tally.rows) : 0;
+  sima_status status = work->source->may_skip ? find_reason_to_skip(work, rows, &reason) : SIMA_OK;
+  if (status == SIMA_OK && !reason) status = sima_settle_plan(&study, work->check);
+  sima_question question = rows->plan.question;
+  if (work->source->may_skip && question != SIMA_SETTLED && question < SIMA_RIVAL_ARRAYS) {
+    reason = question == SIMA_NO_ARRAY ? ", which has no column to check"
+                                       : ", which lacks a column that the options name";
+  }
+  if (status == SIMA_OK && reason) {
+    note_table(work->check, "Skipped", rows, reason);
+  } else if (status == SIMA_OK) {
+    if (!work->first_taken) work->first_taken = rows;
+    sima_list_name(&work->taken, rows->table);
+    if (question != SIMA_SETTLED) work->advice->text.size = 0;
+    status = question != SIMA_SETTLED ? ask_with_advice(&study, work->advice)
+             : work->check            ? report_on(work, &study, bad_before)
+                                      : SIMA_OK;
+  }
+  sima_release_study(&study);
+  return status;
+}
+
+// Asks the question of the first table that has advice, or that came near to having a plan.
+static sima_status refuse_tables(const source_work *work) {
+  const sima_source *source = work->source;
+  sima_status status = SIMA_OK;
+  for (size_t i = 0; status == SIMA_OK && i < source->count; i++) {
+    sima_study study = {.rows = source->datasets[i], .choices = &work->choices};
+    bool was_planned = study.rows->plan.parts != NULL;
+    status = sima_settle_plan(&study, NULL);
+    if (status == SIMA_OK && study.rows->plan.question) status = sima_advise(&study, work->advice);
+    if (status == SIMA_OK &&
+        (work->advice->text.size > 0 || (was_planned && study.rows->plan.missing.data))) {
+      status = sima_ask(study.rows, study.choices);
+    }
+    sima_release_study(&study);
+  }
+  if (status != SIMA_OK) return status;
+  return SIMA_FAIL(source->context, SIMA_UNREADABLE, 0, "no table has %s, or a view with --table",
+                   work->choices.arrays.count > 0
+                       ? "the columns that are named; name others"
+                       : "a column of arrays; name the column with --array");
+}
+
+static sima_status take_datasets(source_work *work) {
+  sima_status status = SIMA_OK;
+  for (size_t i = 0; status == SIMA_OK && i < work->source->count; i++) {
+    status = take_dataset(work, work->source->datasets[i]);
+  }
+  if (status != SIMA_OK || work->first_taken || (work->check && work->met_empty)) return status;
+  return refuse_tables(work);
+}
+
+// Once every plan is settled and every count is known, a second pass writes the faults as it goes.
+static sima_status write_long_report(const source_work *work, sima_text *report) {
+  const sima_check *check = work->check;
+  sima_check listing;
+  sima_check_start(&listing, check->context, &check->style);
+  listing.names_tables = check->names_tables;
+  listing.is_writing = true;
+  sima_write_opening(check, &listing.faults);
+  sima_status status = SIMA_OK;
+  for (size_t i = 0; status == SIMA_OK && i < work->source->count; i++) {
+    sima_study study = {.rows = work->source->datasets[i], .choices = &work->choices};
+    if (study.rows->plan.parts && !study.rows->plan.question)
+      status = sima_judge_rows(&study, &listing);
+    sima_release_study(&study);
+  }
+  sima_write_closing(check, &listing.faults);
+  *report = listing.faults.text;
+  return status == SIMA_OK ? listing.faults.status : status;
+}
+
+sima_status sima_check_source(const sima_source *source, const sima_choices *choices,
+                              const sima_report_style *style, sima_text *report, bool *passed,
+                              sima_buffer *advice) {
+  sima_check check;
+  sima_check_start(&check, source->context, style);
+  check.kind = choices->kind ? *choices->kind : SIMA_COVER;
+  source_work work = {.source = source, .choices = *choices, .check = &check, .advice = advice};
+  start_work(&work);
+  check.names_tables = work.candidates > 1;
+  sima_status status = take_datasets(&work);
+  if (status == SIMA_OK) {
+    sima_append(&check.notes, source->notes.data, source->notes.size);
+    sima_append(&check.notes, advice->text.bytes, advice->text.size);
+    if (advice->text.size > 0) sima_append_text(&check.notes, "\n");
+    advice->text.size = 0;
+    status = check.tally.is_overfull ? write_long_report(&work, report)
+                                     : sima_check_write(&check, report);
+  }
+  *passed = status == SIMA_OK && sima_has_passed(&check);
+  sima_check_release(&check);
+  return status;
+}
+
+sima_status sima_plan_inference(const sima_source *source, const sima_choices *choices,
+                                sima_dataset **rows, sima_buffer *advice) {
+  source_work work = {.source = source, .choices = *choices, .advice = advice};
+  start_work(&work);
+  sima_status status = take_datasets(&work);
+  *rows = work.first_taken;
+  if (status != SIMA_OK || !*rows || work.taken.count == 1) return status;
+  sima_append_text(advice, "Try:");
+  sima_append_option(advice, "--table", (*rows)->table);
+  for (int32_t i = 0; i < choices->arrays.count; i++)
+    sima_append_option(advice, "--array", choices->arrays.each[i]);
+  return SIMA_FAIL(source->context, SIMA_UNREADABLE, 0,
+                   "several tables have a column of arrays: %s; name one with --table",
+                   work.taken.text);
+}

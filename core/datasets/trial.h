@@ -1,0 +1,26 @@
+// Trying every kind on a sample, with every column that could hold arrays or strings, to find the
+// plan that suits the rows best. It leads only to advice, and never to a verdict.
+#ifndef SIMA_TRIAL_H
+#define SIMA_TRIAL_H
+
+#include "datasets/passes.h"
+
+#define SIMA_TRIED_ARRAYS 32
+#define SIMA_TRIED_STRINGS 8
+
+typedef struct sima_proposal {
+  struct {
+    int32_t column;
+    sima_kind kind;
+  } arrays[SIMA_TRIED_ARRAYS];
+  int32_t strings[1 + SIMA_TRIED_STRINGS];  // the row's string or 0, and then the further ones
+  int array_count, further_count;
+  bool is_better;       // than the plan, by so much that it is worth saying
+  bool changes_arrays;  // it takes options to get these arrays
+  bool changes_strings;
+} sima_proposal;
+
+// The proposal starts zeroed, and stays so if there is none.
+sima_status sima_propose(const sima_study *study, sima_proposal *proposal);
+
+#endif
