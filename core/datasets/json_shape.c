@@ -68,7 +68,14 @@ sima_status sima_detect_json(sima_json *json, sima_json_sign *sign) {
 // ---- The shape of one object ----
 
 // What a member's value is, as a bit of a set.
-enum { A_SCALAR = 1, AN_ARRAY = 2, SOME_ARRAYS = 4, SOME_OBJECTS = 8, AN_OBJECT = 16 };
+enum {
+  A_SCALAR = 1,
+  AN_ARRAY = 2,
+  SOME_ARRAYS = 4,
+  SOME_OBJECTS = 8,
+  AN_OBJECT = 16,
+  OTHER_VALUES = 32
+};
 
 // The keys that are examined for the names of columns, in the objects inside the top one.
 #define EXAMINED_KEYS 10000
@@ -94,10 +101,18 @@ static bool is_whole_array(sima_json_value value) {
          (value.type == SIMA_JSON_TEXT && sima_is_like_a_list(value.text));
 }
 
+static bool is_entry(sima_json_value value) {
+  sima_scanner text = sima_scanner_over(value.text);
+  if (!sima_at_digit(&text)) return false;
+  sima_scan_digits(&text);
+  return text.at == text.end || (sima_scan_text(&text, ".0") && text.at == text.end);
+}
+
 static sima_status survey_members(sima_json *json, object_survey *survey, unsigned *sort) {
   sima_json_level level = sima_json_enter(json);
   unsigned types = 0;
   bool has_array = false;
+  int64_t lead = 0;  // of the entries over the other members
   sima_status status;
   for (int byte; (status = sima_json_next(json, &level, &byte)) == SIMA_OK;) {
     if (level.closer == '}' && survey->inner_keys++ < EXAMINED_KEYS) {
@@ -108,6 +123,7 @@ static sima_status survey_members(sima_json *json, object_survey *survey, unsign
     if (status != SIMA_OK) return status;
     types |= 1U << value.type;
     has_array = has_array || is_whole_array(value);
+    lead += is_entry(value) ? 1 : -(value.type != SIMA_JSON_NULL);
   }
   types &= ~(1U << SIMA_JSON_NULL);
   has_array &= !(types & ~(1U << SIMA_JSON_LIST | 1U << SIMA_JSON_TEXT));
@@ -115,7 +131,8 @@ static sima_status survey_members(sima_json *json, object_survey *survey, unsign
   *sort = level.closer == '}' ? AN_OBJECT
           : has_objects       ? SOME_OBJECTS
           : has_array         ? SOME_ARRAYS
-                              : AN_ARRAY;
+          : lead >= 0         ? AN_ARRAY
+                              : OTHER_VALUES;
   return status == SIMA_DONE ? SIMA_OK : status;
 }
 
@@ -145,7 +162,7 @@ static sima_status survey_member(sima_json *json, int byte, object_survey *surve
 // A name that surely says "array" decides. A name such as z may be that of scores, so it gives way.
 static sima_json_layout choose_layout(const object_survey *survey) {
   bool has_scalar = survey->values & A_SCALAR;
-  if (survey->sure & (A_SCALAR | AN_ARRAY)) return SIMA_JSON_SEQUENCE;
+  if (survey->sure & (A_SCALAR | AN_ARRAY | OTHER_VALUES)) return SIMA_JSON_SEQUENCE;
   if (survey->values == AN_OBJECT)
     return survey->inner > survey->outer ? SIMA_JSON_KEYED : SIMA_JSON_COLUMNS;
   if (survey->sure & (SOME_ARRAYS | AN_OBJECT)) return SIMA_JSON_COLUMNS;

@@ -257,14 +257,11 @@ static void propose_array(const column_trial *trial, int array, sima_kind kind,
 
 static void propose_arrays(const column_trial *trial, int row_string, sima_proposal *proposal) {
   const sima_plan *plan = &trial->rows->plan;
-  bool any_suits = count_suited(trial, row_string) > 0;
   for (int array = 0; array < trial->array_count; array++) {
     int string = witness_of(trial, array, row_string);
     bool was_used = array < plan->array_count;
     bool is_suited = some_kind_suits(trial, array, string);
-    bool is_vague = plan->parts[trial->arrays[array]].role == SIMA_OTHER_ARRAY;
-    bool is_kept =
-        is_suited || (was_used && !(is_vague && any_suits && !some_kind_suits(trial, array, 0)));
+    bool is_kept = is_suited || was_used;
     sima_kind kind = is_suited ? best_kind(trial, array, string) : own_kind(trial, array);
     if (is_kept) propose_array(trial, array, kind, proposal);
     bool is_changed = was_used != is_kept || (is_kept && kind != own_kind(trial, array));
