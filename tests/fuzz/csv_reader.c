@@ -3,7 +3,7 @@
 // what is inferred from it.
 #include "../native/naive.h"
 #include "base/buffer.h"
-#include "datasets/csv_rows.h"
+#include "datasets/file_check.h"
 #include "datasets/inferred_rows.h"
 #include "text/utf8.h"
 
@@ -67,17 +67,23 @@ static bool passes(sima_context *context, sima_bytes content) {
 }
 
 static void require_inferred_passes(sima_context *context, sima_bytes content) {
-  sima_claims file = {.rows.context = context};
-  sima_inferrer inferrer = {.rows = &file.rows, .kind = SIMA_COVER};
-  REQUIRE(sima_claims_start(context, content, &(sima_choices){0}, &file) == SIMA_OK);
+  sima_file_rows file = {0};
+  sima_choices choices = {.purpose = SIMA_TO_INFER, .kind = &(sima_kind){SIMA_COVER}};
+  sima_status planned = sima_plan_content(context, content, &choices, &file);
+  if (planned != SIMA_OK) {
+    REQUIRE(file.rows->plan.question == SIMA_RIVAL_ARRAYS);
+    sima_close_file_rows(&file);
+    return;
+  }
+  sima_inferrer inferrer = {.rows = file.rows};
   sima_status status = sima_start_inferring(&inferrer);
   while (status == SIMA_OK) status = sima_infer_next_row(&inferrer);
   if (status == SIMA_DONE && inferrer.counts[SIMA_INVALID_ROW] == 0) {
     REQUIRE(inferrer.counts[SIMA_VALID_ROW] > 0 && inferrer.counts[SIMA_WRONG_ROW] == 0);
     REQUIRE(passes(context, sima_buffer_bytes(&inferrer.out)));
   }
-  sima_buffer_free(&inferrer.out);
-  sima_claims_release(&file);
+  sima_release_inferrer(&inferrer);
+  sima_close_file_rows(&file);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -25,11 +25,12 @@ proc entries_of {kind string} {
     split [string trim [db onecolumn "SELECT ${kind}_array(\$string)"] {[]}] ,
 }
 
-# Returns the roles of the columns, and then the table.
-proc good_table {kind dialect} {
-    set roles [shuffled [concat array [pick id id {}] [pick string string string {}] [pick notes {}]]]
+# Returns the roles of the columns, and then the table. Each of `others` is the kind of a further
+# column of arrays, and is its role too.
+proc good_table {kind dialect others} {
+    set roles [shuffled [concat array $others [pick id id {}] [pick string string string {}] [pick notes {}]]]
     set names [dict create id [pick id Name] array [pick ${kind}_array "[string totitle $kind] array"] \
-        string [pick string word] notes notes]
+        string [pick string word] notes notes prefix [pick z_array prefix_array] suffix suffix_array]
     if {$kind eq "cover" && [random 2]} {dict set names array array}
     set table [list [lmap role $roles {dict get $names $role}]]
     set letters [pick {a b} {a b c} {0 1} {é ü}]
@@ -38,6 +39,7 @@ proc good_table {kind dialect} {
         set string [join [lmap _ [lrepeat [expr {1 + [random 8]}] {}] {pick {*}$letters}] {}]
         set cells [dict create id $prefix$number array [array_cell [entries_of $kind $string] $dialect] \
             string $string notes [pick {} {seen in print} {checked, twice}]]
+        foreach other $others {dict set cells $other [array_cell [entries_of $other $string] $dialect]}
         # Nobody can tell whether 0 and then a digit is one cell or two.
         if {[dict get $cells array] eq "0" && [string is digit $string]} {dict set cells string x}
         lappend table [lmap role $roles {dict get $cells $role}]
@@ -99,10 +101,10 @@ proc written_lines {table dialect} {
 
 # Returns the bytes of a good file, and of a spoiled and mangled copy. No mangling takes away the
 # spoiled cell or makes a string of it into a note, since that would leave a good file.
-proc good_and_mangled {} {
+proc good_and_mangled {{others {}}} {
     set kind [pick cover cover border]
     set dialect [random_dialect]
-    lassign [good_table $kind $dialect] roles table
+    lassign [good_table $kind $dialect $others] roles table
     set good [saved [written_lines $table $dialect] $dialect]
     set row [expr {1 + [random [expr {[llength $table] - 1}]]}]
     lassign [spoiled [lindex $table $row] $roles $kind $dialect] record column
@@ -115,7 +117,8 @@ proc good_and_mangled {} {
         set at [random [llength $roles]]
         lset header $at [switch [lindex $roles $at] {
             string {pick inferred_string Strings witness x {}}
-            array {pick values [string toupper [lindex $header $at]] "my [lindex $header $at]"}
+            array {pick [expr {$others eq {} ? "values" : "[lindex $header $at]"}] [string toupper [lindex $header $at]] "my $kind array"}
+            prefix - suffix {pick values [string toupper [lindex $header $at]]}
             default {pick label source {}}
         }]
     }
@@ -146,7 +149,7 @@ proc good_and_mangled {} {
     set bytes [saved $lines $dialect]
     if {"join" in $manglings} {
         set other [random_dialect]
-        set more [saved [written_lines [lindex [good_table $kind $other] 1] $other] $other]
+        set more [saved [written_lines [lindex [good_table $kind $other $others] 1] $other] $other]
         set bytes [pick $bytes$more $more$bytes]
     }
     list $good $bytes
