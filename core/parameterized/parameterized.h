@@ -7,5 +7,8 @@
 sima_status sima_parameterized_array(sima_context *context, const sima_string *string,
                                      sima_array *array);
 sima_status sima_validate_parameterized(sima_context *context, const sima_array *array);
+sima_status sima_parameterized_on_fewest(sima_context *context, const sima_array *array,
+                                         const sima_bytes *alphabet, sima_encoding encoding,
+                                         sima_text *text);
 
 #endif

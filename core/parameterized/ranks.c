@@ -53,7 +53,8 @@ static void give_rank(sima_place *place, int32_t rank) {
 
 // Gives a position its first choice, or returns false if it has none. Its letter must not be one of
 // those in the border that it extends, and the rivals above it have taken the next ones in turn.
-static bool choose_rank(sima_place *places, int32_t position, int32_t parent) {
+static inline bool choose_rank(sima_place *places, int32_t position, int32_t parent,
+                               const sima_cap *cap) {
   sima_place *place = &places[position];
   int32_t in_border = places[parent - 1].letters;
   int32_t spare = place[-1].letters - in_border;
@@ -65,30 +66,28 @@ static bool choose_rank(sima_place *places, int32_t position, int32_t parent) {
     give_rank(place, in_border + place->depth - 1);
   } else {
     bool can_be_old = spare >= place->depth && !place->must_be_new;
-    place->ends_newness = spare >= place->height - 1 && !place->must_be_old;
+    bool has_room = !cap || place[-1].letters < cap->letters - cap->reserved[position];
+    place->ends_newness = has_room && spare >= place->height - 1 && !place->must_be_old;
     if (!can_be_old && !place->ends_newness) return false;
-    // Being old instead can help only the positions whose rival this is.
-    place->may_be_old = place->ends_newness && can_be_old && place->height > place->depth;
+    // With no cap, being old instead can help only the positions whose rival this is.
+    place->may_be_old = place->ends_newness && can_be_old && (cap || place->height > place->depth);
     give_rank(place, place->ends_newness ? 0 : in_border + place->depth);
   }
   return true;
 }
 
-// Searches on the first `length` entries, which are linked. SIMA_INVALID has no message yet.
-static sima_status rank_prefix(sima_context *context, const sima_array *array, int32_t length,
-                               sima_ranking *ranking) {
-  const int32_t *parents = array->entries;
+sima_status sima_search_ranks(sima_context *context, const int32_t *parents, int32_t length,
+                              const sima_cap *cap, sima_ranking *ranking) {
   sima_place *places = ranking->places;
-  sima_status status = find_demands(context, parents, length, places);
-  if (status != SIMA_OK || length == 0) return status;
-  give_rank(&places[1], 0);
-  int64_t budget = sima_search_budget(context, array->length);
+  if (length > 0) give_rank(&places[1], 0);
   for (int32_t i = 2; i <= length; i++) {
     if (sima_stops_at(context, ++ranking->steps)) return sima_stopped(context);
-    if (choose_rank(places, i, parents[i])) continue;
-    while (--i > 1 && !places[i].may_be_old) ranking->steps++;
+    if (choose_rank(places, i, parents[i], cap)) continue;
+    while (--i > 1 && !places[i].may_be_old) {
+      if (sima_stops_at(context, ++ranking->steps)) return sima_stopped(context);
+    }
     if (i == 1) return SIMA_INVALID;
-    if (ranking->steps > budget) {
+    if (ranking->steps > ranking->most_steps) {
       return SIMA_FAIL(context, SIMA_REFUSED, 0,
                        "the search ran past its budget, so it is not known whether a string has "
                        "this array");
@@ -118,12 +117,15 @@ sima_status sima_rank_positions(sima_context *context, const sima_array *array,
                                 sima_ranking *ranking) {
   ranking->places = sima_resize(context, NULL, (size_t)array->stored + 2, sizeof *ranking->places);
   if (!ranking->places) return SIMA_NO_MEMORY;
+  ranking->most_steps = sima_search_budget(context, array->length);
   int32_t tried = 0;
   sima_status status = link_rivals(context, array, ranking->places, &tried);
   int32_t valid = -1;
   int32_t invalid = tried + 1;
   for (; status == SIMA_OK && invalid - valid > 1; tried = valid + (invalid - valid) / 2) {
-    status = rank_prefix(context, array, tried, ranking);
+    status = find_demands(context, array->entries, tried, ranking->places);
+    if (status == SIMA_OK)
+      status = sima_search_ranks(context, array->entries, tried, NULL, ranking);
     if (status == SIMA_OK) valid = tried;
     if (status == SIMA_INVALID) invalid = tried, status = SIMA_OK;
   }

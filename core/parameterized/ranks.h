@@ -22,12 +22,23 @@ typedef struct sima_place {
 // It starts zeroed. Free `places`.
 typedef struct sima_ranking {
   sima_place *places;  // by position
-  int64_t steps;
+  int64_t steps, most_steps;
 } sima_ranking;
+
+// A limit on the letters of a string.
+typedef struct sima_cap {
+  int32_t letters;
+  int32_t *reserved;  // by position: how many of them must still be unused after it
+} sima_cap;
 
 // Ranks every position, or gives SIMA_INVALID with the first impossible entry, or SIMA_REFUSED past
 // the budget.
 sima_status sima_rank_positions(sima_context *context, const sima_array *array,
                                 sima_ranking *ranking);
+
+// The search itself, on places that sima_rank_positions has linked. `cap` may be NULL. Gives
+// SIMA_INVALID, with no message, if there is no string, and SIMA_REFUSED past `most_steps`.
+sima_status sima_search_ranks(sima_context *context, const int32_t *parents, int32_t length,
+                              const sima_cap *cap, sima_ranking *ranking);
 
 #endif

@@ -1,4 +1,7 @@
 // From numbered letters to text.
+#include "text/spelling.h"
+
+#include <inttypes.h>
 #include <string.h>
 
 #include "base/buffer.h"
@@ -31,9 +34,16 @@ static sima_status add_code(sima_context *context, code_set *set, uint32_t code)
   return SIMA_OK;
 }
 
+sima_status sima_refuse_too_few(sima_context *context, int32_t needed, bool fewer_may_do,
+                                int32_t given) {
+  return SIMA_FAIL(context, SIMA_REFUSED, 0, "%s %" PRId32 " letter%s, but %" PRId32 " %s given",
+                   sima_letters_claim(fewer_may_do), needed, needed == 1 ? "" : "s", given,
+                   given == 1 ? "was" : "were");
+}
+
 // Checks the whole alphabet, and keeps the first `needed` of its letters.
 static sima_status read_alphabet(sima_context *context, sima_bytes alphabet, sima_encoding encoding,
-                                 int needed, glyph *glyphs) {
+                                 int needed, bool fewer_may_do, glyph *glyphs) {
   const uint8_t *bytes = alphabet.data;
   code_set seen = {0};
   sima_status status = SIMA_OK;
@@ -49,9 +59,9 @@ static sima_status read_alphabet(sima_context *context, sima_bytes alphabet, sim
       sima_quote quote = sima_quote_bytes((sima_bytes){bytes + at, letter.size});
       sima_describe_fault(
           context, 0,
-          needed == 0 ? "letter %d, %s, is %s"
-                      : "letter %d, %s, is %s; the array needs %d distinct letter%s",
-          count + 1, quote.text, stray ? "not UTF-8" : "repeated", needed, needed == 1 ? "" : "s");
+          needed == 0 ? "letter %d, %s, is %s" : "letter %d, %s, is %s; %s %d distinct letter%s",
+          count + 1, quote.text, stray ? "not UTF-8" : "repeated", sima_letters_claim(fewer_may_do),
+          needed, needed == 1 ? "" : "s");
     } else if (count < needed) {
       memcpy(glyphs[count].bytes, bytes + at, letter.size);
       glyphs[count].size = (uint8_t)letter.size;
@@ -60,8 +70,13 @@ static sima_status read_alphabet(sima_context *context, sima_bytes alphabet, sim
   }
   sima_free(context, seen.all);
   if (status != SIMA_OK || count >= needed) return status;
-  return SIMA_FAIL(context, SIMA_REFUSED, 0, "the array needs %d letter%s, but %d %s given", needed,
-                   needed == 1 ? "" : "s", count, count == 1 ? "was" : "were");
+  return sima_refuse_too_few(context, needed, fewer_may_do, count);
+}
+
+sima_status sima_check_alphabet(sima_context *context, sima_bytes alphabet, sima_encoding encoding,
+                                int needed) {
+  glyph unused[SIMA_MAX_LETTERS];
+  return read_alphabet(context, alphabet, encoding, needed, false, unused);
 }
 
 static sima_status spell_in_glyphs(sima_context *context, const sima_word *word,
@@ -96,14 +111,21 @@ static sima_status spell_in_a_to_z(sima_context *context, const sima_word *word,
   return SIMA_OK;
 }
 
-sima_status sima_spell(sima_context *context, const sima_word *word, const sima_bytes *alphabet,
-                       sima_encoding encoding, sima_text *text) {
+sima_status sima_spell_word(sima_context *context, const sima_word *word, bool fewer_may_do,
+                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text) {
   if (!alphabet && word->letter_count <= 26) return spell_in_a_to_z(context, word, text);
   glyph glyphs[SIMA_MAX_LETTERS] = {0};
   for (int i = 0; i < word->letter_count; i++) {
     glyphs[i].size = (uint8_t)sima_encode_utf8(sima_default_letter(i), glyphs[i].bytes);
   }
-  sima_status status =
-      alphabet ? read_alphabet(context, *alphabet, encoding, word->letter_count, glyphs) : SIMA_OK;
+  sima_status status = alphabet ? read_alphabet(context, *alphabet, encoding, word->letter_count,
+                                                fewer_may_do, glyphs)
+                                : SIMA_OK;
   return status == SIMA_OK ? spell_in_glyphs(context, word, glyphs, text) : status;
+}
+
+// A word does not say how it was found. But inference takes a second letter only where it must.
+sima_status sima_spell(sima_context *context, const sima_word *word, const sima_bytes *alphabet,
+                       sima_encoding encoding, sima_text *text) {
+  return sima_spell_word(context, word, word->letter_count > 2, alphabet, encoding, text);
 }

@@ -10,11 +10,13 @@
 //   probe_steps(array, budget)          the steps that the search takes
 //   probe_strings(array, k, budget)     as counting the rows of sima_strings
 //   probe_ranking(array, budget)        the steps of the parameterized search, valid or not
+//   probe_capping(array, budget)        the further steps to the fewest letters, where 2 cannot do
+//   probe_string(array, letters, kind, budget)   as sima_infer with three arguments
 #include <sqlite3ext.h>
 #include <string.h>
 
 #include "entry_point.h"
-#include "parameterized/ranks.h"
+#include "parameterized/fewest_letters.h"
 
 SQLITE_EXTENSION_INIT1
 
@@ -75,15 +77,40 @@ static sima_status count_ranking(sima_context *core, const sima_array *array,
   return status == SIMA_INVALID ? SIMA_OK : status;
 }
 
+static sima_status count_capping(sima_context *core, const sima_array *array,
+                                 sqlite3_context *result) {
+  sima_ranking ranking = {0};
+  bool fewer_may_do = false;
+  sima_status status = sima_rank_positions(core, array, &ranking);
+  ranking.steps = 0;
+  if (status == SIMA_OK) status = sima_rank_on_fewest(core, array, &ranking, &fewer_may_do);
+  sqlite3_result_int64(result, ranking.steps);
+  sima_free(core, ranking.places);
+  return status;
+}
+
+static sima_bytes bytes_of(sqlite3_value *value) {
+  const char *text = (const char *)sqlite3_value_text(value);
+  return (sima_bytes){text, strlen(text)};
+}
+
+static sima_status infer_of_kind(sima_context *core, sima_array *array, sqlite3_value **arguments,
+                                 sima_text *text) {
+  sima_bytes letters = bytes_of(arguments[1]);
+  sima_kind kind = SIMA_COVER;
+  sima_status status = sima_read_kind(core, bytes_of(arguments[2]), &kind);
+  if (status != SIMA_OK) return status;
+  return sima_string_of(core, array, kind, letters.size ? &letters : NULL, SIMA_UTF8, text);
+}
+
 // The function's user data is its name.
 static void probe_search(sqlite3_context *result, int count, sqlite3_value **arguments) {
   const char *name = sqlite3_user_data(result);
   sima_context core = {.search_budget = sqlite3_value_int64(arguments[count - 1])};
-  const char *array = (const char *)sqlite3_value_text(arguments[0]);
   sima_array covers = {0};
   sima_text text = {0};
   int rows = 0;
-  sima_status status = sima_read_array(&core, (sima_bytes){array, strlen(array)}, &covers);
+  sima_status status = sima_read_array(&core, bytes_of(arguments[0]), &covers);
   if (status == SIMA_OK && strcmp(name, "probe_strings") == 0) {
     status = count_strings(&core, &covers, sqlite3_value_int(arguments[1]), &rows);
     sqlite3_result_int(result, rows);
@@ -91,6 +118,11 @@ static void probe_search(sqlite3_context *result, int count, sqlite3_value **arg
     status = count_steps(&core, &covers, result);
   } else if (status == SIMA_OK && strcmp(name, "probe_ranking") == 0) {
     status = count_ranking(&core, &covers, result);
+  } else if (status == SIMA_OK && strcmp(name, "probe_capping") == 0) {
+    status = count_capping(&core, &covers, result);
+  } else if (status == SIMA_OK && strcmp(name, "probe_string") == 0) {
+    status = infer_of_kind(&core, &covers, arguments, &text);
+    sqlite3_result_text(result, text.bytes, -1, SQLITE_TRANSIENT);
   } else if (status == SIMA_OK) {
     status =
         (strcmp(name, "probe_info") == 0 ? sima_write_info : infer_text)(&core, &covers, &text);
@@ -112,7 +144,8 @@ SIMA_EXPORT int sqlite3_probe_init(sqlite3 *db, char **error, const sqlite3_api_
       {"probe_limit", 1, probe_limit},         {"probe_infer", 2, probe_search},
       {"probe_info", 2, probe_search},         {"probe_strings", 3, probe_search},
       {"probe_interrupt", 1, probe_interrupt}, {"probe_steps", 2, probe_search},
-      {"probe_ranking", 2, probe_search},
+      {"probe_ranking", 2, probe_search},      {"probe_capping", 2, probe_search},
+      {"probe_string", 4, probe_search},
   };
   SQLITE_EXTENSION_INIT2(api)
   (void)error;
