@@ -122,8 +122,8 @@ typedef enum sima_kind {
   SIMA_MINIMAL,        // the shortest cover of each prefix
   SIMA_MAXIMAL,        // the longest cover of each prefix
   SIMA_PRUNED,         // the minimal array without the entries that later ones imply; output only
-  SIMA_BORDER,         // the longest border of each prefix
-  SIMA_PREFIX,         // the longest prefix that starts at each position
+  SIMA_BORDER,         // the longest border of each prefix: the KMP failure function
+  SIMA_PREFIX,         // the longest prefix that starts at each position: the Z array
   SIMA_SUFFIX,         // the start of each suffix, least first; a given one may count from 0
   SIMA_PARAMETERIZED,  // the longest border of each prefix, if letters may be renamed
   SIMA_LCP,  // as sima_lcp_array gives it; a given one may have its first 0 last, or lack it
@@ -257,14 +257,17 @@ sima_status sima_spell(sima_context *context, const sima_word *word, const sima_
 sima_status sima_suffix_infer(sima_context *context, const sima_array *suffixes,
                               const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 
-// A string with this parameterized border array, on one or two letters if that can be done. The
-// alphabet is as for sima_suffix_infer, but its letters need only differ.
+// A string with this parameterized border array, on one or two letters if that can be done.
+// Otherwise it takes a new letter wherever it can; but if the alphabet is too short for that, it is
+// the string of sima_string_of. The alphabet is as for sima_suffix_infer, but its letters need only
+// differ.
 sima_status sima_parameterized_infer(sima_context *context, const sima_array *borders,
                                      const sima_bytes *alphabet, sima_encoding encoding,
                                      sima_text *text);
 
-// Infers a string from an array of any kind, and writes it as that kind's own calls do. It takes
-// over the array.
+// Infers a string on the fewest letters from an array of any kind but SIMA_PRUNED and SIMA_LCP, and
+// writes it as that kind's own calls do. If a search runs past its budget, the string is right, but
+// fewer letters may do. It takes over the array.
 sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text);
 

@@ -17,6 +17,7 @@
 #include "text/array_places.h"
 #include "text/decimal.h"
 #include "text/short_text.h"
+#include "text/spelling.h"
 
 // A call refuses a kind that lacks the function for it.
 typedef struct kind_of_array {
@@ -73,7 +74,8 @@ static const kind_of_array kind_table[] = {
                      .write = sima_write_suffix_array},
     [SIMA_PARAMETERIZED] = {"parameterized", "parameterized border array",
                             "parameterized_border_array", sima_parameterized_array,
-                            sima_validate_parameterized, .infer_text = sima_parameterized_infer},
+                            sima_validate_parameterized,
+                            .infer_text = sima_parameterized_on_fewest},
     [SIMA_LCP] = {"lcp", "LCP array", "lcp_array", sima_lcp_array,
                   .follow_convention = sima_follow_lcp_convention},
 };
@@ -157,6 +159,22 @@ sima_status sima_locate_fault(sima_context *context, sima_bytes text, sima_kind 
                                : SIMA_OK;
 }
 
+// A message about unfit letters must know whether the word's are proved to be the fewest. A report
+// would slow every call, so inference runs again for one only where there will be such a message.
+static sima_status doubt_cover_word(sima_context *context, sima_array *covers,
+                                    const sima_word *word, const sima_bytes *alphabet,
+                                    sima_encoding encoding, bool *fewer_may_do) {
+  if (!alphabet || word->letter_count <= 2) return SIMA_OK;
+  sima_status status = sima_check_alphabet(context, *alphabet, encoding, word->letter_count);
+  if (status != SIMA_REFUSED) return status;
+  sima_word again = {0};
+  sima_report report = {0};
+  status = sima_infer(context, covers, &again, &report);
+  *fewer_may_do = report.method == SIMA_FALLBACK;
+  sima_free(context, again.letters);
+  return status;
+}
+
 sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind kind,
                            const sima_bytes *alphabet, sima_encoding encoding, sima_text *text) {
   const kind_of_array *row = row_of(kind);
@@ -167,8 +185,12 @@ sima_status sima_string_of(sima_context *context, sima_array *array, sima_kind k
   sima_status status = is_one_form ? row->validate(context, array) : SIMA_OK;
   sima_word word = {0};
   if (status == SIMA_OK) status = row->infer(context, array, &word);
+  bool fewer_may_do = false;
+  if (status == SIMA_OK && row->infer == infer_from_covers)
+    status = doubt_cover_word(context, array, &word, alphabet, encoding, &fewer_may_do);
   sima_free(context, sima_take(array).entries);
-  if (status == SIMA_OK) status = sima_spell(context, &word, alphabet, encoding, text);
+  if (status == SIMA_OK)
+    status = sima_spell_word(context, &word, fewer_may_do, alphabet, encoding, text);
   sima_free(context, word.letters);
   return status;
 }

@@ -31,8 +31,16 @@ sima_status sima_sql_parameterized_border_array(sima_call *call) {
   return sima_result_array_of(call, SIMA_PARAMETERIZED);
 }
 
+// Indexes may hold these strings, so they are not those of sima_string_of, which has fewer letters.
+static sima_status infer_first_found(sima_context *context, sima_array *array, sima_kind kind,
+                                     const sima_bytes *alphabet, sima_encoding encoding,
+                                     sima_text *text) {
+  (void)kind;
+  return sima_parameterized_infer(context, array, alphabet, encoding, text);
+}
+
 sima_status sima_sql_parameterized_border_infer(sima_call *call) {
-  return sima_result_string_of(call, SIMA_PARAMETERIZED);
+  return sima_result_string_by(call, infer_first_found, SIMA_PARAMETERIZED);
 }
 
 sima_status sima_sql_lcp_array(sima_call *call) {

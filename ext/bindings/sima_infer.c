@@ -1,26 +1,53 @@
 // sima_infer, its variations, and sima_info.
+#include "base/context.h"
 #include "calls/arguments.h"
 #include "calls/shapes.h"
 #include "catalog.h"
+#include "text/quote.h"
 
-sima_status sima_sql_infer(sima_call *call) {
-  return sima_result_string_of(call, SIMA_COVER);
+// sima_infer(array, 'border') has the letters b, o, r and so on. Where such a call fails, this adds
+// what was probably meant.
+static sima_status advise_on_kind(sima_call *call, sima_status status) {
+  if (call->count != 2 || (status != SIMA_REFUSED && !sima_is_bad_data(status))) return status;
+  sima_bytes letters;
+  sima_kind kind;
+  if (sima_argument_bytes(call, 1, &letters) != SIMA_OK) return SIMA_NO_MEMORY;
+  if (sima_read_kind(&(sima_context){0}, letters, &kind) != SIMA_OK) return status;
+  sima_extend_fault(&call->core,
+                    "; the second argument is the letters, and a kind is the third argument, as in "
+                    "(array, '', ");
+  sima_extend_fault(&call->core, sima_quote_bytes(letters).text);
+  sima_extend_fault(&call->core, ")");
+  return status;
 }
 
-// The letters are the query's and not the row's, so they are checked even where the array is bad.
-sima_status sima_sql_try_infer(sima_call *call) {
-  sima_status status = sima_sql_infer(call);
-  if (!sima_is_bad_data(status)) return status;
+sima_status sima_sql_infer(sima_call *call) {
+  sima_kind kind = SIMA_COVER;
+  sima_status status = sima_argument_kind(call, 2, &kind);
+  if (status == SIMA_OK) status = sima_result_string_of(call, kind);
+  return status == SIMA_OK ? status : advise_on_kind(call, status);
+}
+
+// The letters and the kind are the query's and not the row's, so they are checked even where the
+// array is bad: the empty array takes its place.
+static sima_status check_other_arguments(sima_call *call, sima_kind kind) {
   if (call->count == 1) return SIMA_OK;
-  sima_bytes alphabet;
+  sima_array empty = {.entries = sima_new_entries(&call->core, 0)};
   sima_text unused = {0};
-  sima_encoding encoding = sima_argument_encoding(call, 1);
-  status = sima_argument_bytes(call, 1, &alphabet);
-  if (status == SIMA_OK) {
-    status = sima_spell(&call->core, &(sima_word){0}, &alphabet, encoding, &unused);
-  }
+  sima_status status = empty.entries
+                           ? sima_infer_in_letters(call, sima_string_of, &empty, kind, &unused)
+                           : SIMA_NO_MEMORY;
+  sima_free(&call->core, empty.entries);
   sima_free(&call->core, unused.bytes);
   return status;
+}
+
+sima_status sima_sql_try_infer(sima_call *call) {
+  sima_kind kind = SIMA_COVER;
+  sima_status status = sima_argument_kind(call, 2, &kind);
+  if (status == SIMA_OK) status = sima_result_string_of(call, kind);
+  if (sima_is_bad_data(status)) status = check_other_arguments(call, kind);
+  return status == SIMA_OK ? status : advise_on_kind(call, status);
 }
 
 sima_status sima_sql_infer_published(sima_call *call) {

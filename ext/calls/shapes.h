@@ -7,7 +7,17 @@
 // f(string) gives the string's array of a kind.
 sima_status sima_result_array_of(sima_call *call, sima_kind kind);
 
-// f(array [, letters]) infers a string from an array of a kind, in those letters.
+// f(array [, letters [, kind]]) infers a string from an array of a kind, in those letters.
 sima_status sima_result_string_of(sima_call *call, sima_kind kind);
+
+// The same, with another function in the place of sima_string_of.
+typedef sima_status sima_inference(sima_context *context, sima_array *array, sima_kind kind,
+                                   const sima_bytes *alphabet, sima_encoding encoding,
+                                   sima_text *text);
+sima_status sima_result_string_by(sima_call *call, sima_inference *infer, sima_kind kind);
+
+// Infers from an array, in the letters that such a call gives.
+sima_status sima_infer_in_letters(sima_call *call, sima_inference *infer, sima_array *array,
+                                  sima_kind kind, sima_text *text);
 
 #endif
