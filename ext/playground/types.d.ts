@@ -9,6 +9,8 @@ interface Job {
   file?: DroppedFile;
   /** Whether the script bounds its own results, so that none is to be cut. */
   whole?: boolean;
+  /** The `start` of a table to give with far wider limits, as the last output. */
+  saving?: number;
 }
 
 interface DroppedFile {
@@ -30,6 +32,10 @@ interface Table {
   rows: Value[][];
   /** Whether there are more rows. */
   cut: boolean;
+  /** Whether the name of some column is shortened. */
+  namesCut?: boolean;
+  /** Where its statement starts in the script. */
+  start?: number;
 }
 
 /** A "sentence" is printed by the script, and a "note" by the playground. */

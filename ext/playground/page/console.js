@@ -1,8 +1,15 @@
 // The SQL console.
-import { byId, fieldById, fit } from "./dom.js";
+import { downloadCsv, toCsv } from "./csv.js";
+import { byId, element, fieldById, fit } from "./dom.js";
 import { Engine } from "./engine.js";
 import { drawExamples, QUERIES } from "./examples.js";
-import { drawMessage, drawOutputs } from "./outputs.js";
+import { drawMessage, drawTable } from "./outputs.js";
+
+/** @type {Message} */
+const TOO_LARGE = {
+  kind: "error",
+  text: "This result is too large to save here. Add a LIMIT, or use the sqlite3 shell.",
+};
 
 /**
  * @param {import("./main.js").Save} save
@@ -15,10 +22,35 @@ export function consoleView(save, dropped) {
 
   async function run() {
     results.replaceChildren();
-    const outputs = await engine.run({ script: field.value, file: dropped() });
+    const job = { script: field.value, file: dropped() };
+    const outputs = await engine.run(job);
     if (!outputs) return;
     if (outputs.length === 0) outputs.push({ kind: "note", text: "No rows." });
-    results.replaceChildren(...drawOutputs(outputs));
+    results.replaceChildren(
+      ...outputs.flatMap((output) =>
+        output.kind === "table"
+          ? [...drawTable(output), drawSave(output, job)]
+          : drawMessage(output),
+      ),
+    );
+  }
+
+  /**
+   * A result that is shown only in part is saved by running its script again.
+   * @param {Table} shown
+   * @param {Job} job that gave it
+   */
+  function drawSave(shown, job) {
+    const button = element("button", { class: "button" }, "Save as CSV");
+    const holder = element("div", { class: "save" }, button);
+    button.addEventListener("click", async () => {
+      holder.querySelector(".error")?.remove();
+      const table = isWhole(shown) ? shown : await engine.ask({ ...job, saving: shown.start });
+      if (!table) return;
+      if (table.kind === "table" && isWhole(table)) downloadCsv(toCsv(table), "result.csv");
+      else holder.append(drawMessage(table.kind === "table" ? TOO_LARGE : table));
+    });
+    return holder;
   }
 
   function stop() {
@@ -56,4 +88,9 @@ export function consoleView(save, dropped) {
     run();
   });
   return view;
+}
+
+/** @param {Table} table */
+function isWhole({ cut, namesCut, rows }) {
+  return !cut && !namesCut && !rows.some((row) => row.some((value) => value.cut));
 }

@@ -5,6 +5,7 @@ import { drawExamples, FIRST_STATE, STRINGS_AND_ARRAYS } from "./examples.js";
 import script from "./explore.sql";
 import { drawFault } from "./fault.js";
 import { drawFindings } from "./findings.js";
+import { drawOtherKinds, OTHER_KINDS } from "./other_kinds.js";
 import { drawMessage } from "./outputs.js";
 
 /**
@@ -42,7 +43,21 @@ export function explorerView(save) {
     /** @param {State} change */
     const onChoose = (change) => save(view, Object.assign(state, change));
     if ("positions" in answer) results.replaceChildren(...drawFindings(answer, chosen, onChoose));
-    else results.replaceChildren("before" in answer ? drawFault(answer) : drawMessage(answer));
+    else if ("before" in answer) await showFault(answer, text);
+    else results.replaceChildren(drawMessage(answer));
+  }
+
+  /**
+   * The other kinds have a job of their own, so that the fault is shown even if that job fails.
+   * @param {Fault} fault
+   * @param {string} array
+   */
+  async function showFault(fault, array) {
+    const parameters = { ":array": array };
+    const output = await engine.ask({ script: OTHER_KINDS, parameters, whole: true });
+    if (!output) return;
+    const readings = output.kind === "table" ? JSON.parse(output.rows[0][0].text) : [];
+    results.replaceChildren(drawFault(fault), ...drawOtherKinds(readings));
   }
 
   /**

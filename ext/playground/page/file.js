@@ -10,7 +10,7 @@ import { showReport } from "./report.js";
 /** @import { State } from "./address.js" */
 
 const LARGEST_LINKED = 20_000;
-const KINDS = ["cover", "min", "max", "border", "prefix", "suffix", "parameterized"];
+const KINDS = ["cover", "min", "max", "border", "prefix", "suffix", "parameterized", "lcp"];
 
 /** The arguments of sima_check_file. Each is the id of a field, and a key in the address. */
 const OPTIONS = ["array_column", "string_column", "kind"];

@@ -137,7 +137,7 @@ function drawComponents({ info, components }) {
 }
 
 /** @param {Findings} findings */
-function drawGraph({ graph, positions }) {
+function drawGraph({ graph, positions, isInferred }) {
   if (!graph) {
     const text = `The graph is drawn for at most ${positions.length} positions.`;
     return card("graph", "Cover graph", drawMessage({ kind: "note", text }));
@@ -146,9 +146,13 @@ function drawGraph({ graph, positions }) {
   const picture = new DOMParser().parseFromString(graph, "image/svg+xml").documentElement;
   const href = `data:image/svg+xml,${encodeURIComponent(graph)}`;
   const attributes = { class: "scroller", tabindex: "0", role: "group", "aria-label": "Picture" };
+  const whyOtherLetters =
+    "These letters are not the ones that you typed. The graph is drawn from the array alone, and " +
+    "many strings have that array, so it shows the one that sima_infer gives, on the fewest letters.";
   return card(
     "graph",
     ["Cover graph", element("a", { href, download: "cover-graph.svg" }, "Save as SVG")],
+    ...(isInferred ? [] : [element("p", { class: "lead" }, whyOtherLetters)]),
     element("div", attributes, picture),
     element(
       "label",

@@ -1,13 +1,6 @@
 // Shows what a script printed.
 import { counted, element } from "./dom.js";
 
-/** @param {Output[]} outputs */
-export function drawOutputs(outputs) {
-  return outputs.flatMap((output) =>
-    output.kind === "table" ? drawTable(output) : drawMessage(output),
-  );
-}
-
 /** @param {Message} message */
 export function drawMessage({ kind, text, line }) {
   if (kind !== "error") return element("p", { class: kind }, text);

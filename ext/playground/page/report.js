@@ -1,4 +1,5 @@
 // What `sima verify` and `sima infer` say of a file.
+import { downloadCsv } from "./csv.js";
 import { counted, element } from "./dom.js";
 import { drawMessage, drawTable } from "./outputs.js";
 
@@ -19,9 +20,6 @@ SELECT text ->> 'id' AS id,
        (SELECT value FROM json_each(text) WHERE key NOT IN ('id', 'string', 'error')) AS array,
        text ->> 'string' AS string, text ->> 'error' AS error
 FROM text_lines(playground_preview(${ARGUMENTS}))`;
-
-// A browser may read a download's address some time after the click.
-const DOWNLOAD_MS = 60_000;
 
 /**
  * @param {import("./engine.js").Engine} engine
@@ -99,13 +97,14 @@ function drawInferred(preview, rows, name, ask) {
     section.append(drawMessage(preview));
     return section;
   }
+  const stem = name.replace(/(\.\w+)?(\.gz)?$/, "") || "arrays";
   const button = element("button", { id: "save-csv", class: "button" }, "Save as CSV");
   button.addEventListener("click", async () => {
     // While the next report is on its way, this one is out of date.
     if (section.closest("[aria-busy]")) return;
     const csv = await ask(CSV, true);
     section.querySelector(".error")?.remove();
-    if (csv?.kind === "table") download(csv.rows[0][0].text, name);
+    if (csv?.kind === "table") downloadCsv(csv.rows[0][0].text, `${stem}-inferred.csv`);
     else if (csv) header.after(drawMessage(csv));
   });
   header.append(button);
@@ -125,15 +124,4 @@ function drawInferred(preview, rows, name, ask) {
 function drawShare(shown, all, remedy) {
   const text = `This shows ${shown} of ${counted(all, "row")}; ${remedy}.`;
   return shown < all ? [drawMessage({ kind: "note", text })] : [];
-}
-
-/**
- * @param {string} csv
- * @param {string} source the name of the file that it comes from
- */
-function download(csv, source) {
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
-  const stem = source.replace(/(\.\w+)?(\.gz)?$/, "") || "arrays";
-  element("a", { href, download: `${stem}-inferred.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }

@@ -5,13 +5,13 @@ import { isPicture, PICTURE_START } from "./pictures.js";
 
 /** @import { Database } from "./database.js" */
 
-const MOST_ROWS = 500;
-const MOST_BYTES = 1000; // of one value
-const LEAST_BYTES = 32; // enough for any number
-const MOST_NAME = 200;
+// The most rows of a result, bytes of a value and characters of a column's name. All that a script
+// gives is also paid for from one budget, which is counted in characters.
+const TO_SHOW = { rows: 500, bytes: 1000, name: 200, budget: 200_000 };
+const TO_SAVE = { rows: Infinity, bytes: 20_000_000, name: Infinity, budget: 20_000_000 };
+const NO_LIMITS = { rows: Infinity, bytes: Infinity, name: Infinity, budget: Infinity };
 
-// All that a script shows is paid for from one budget, which is counted in characters.
-const BUDGET = 200_000;
+const LEAST_BYTES = 32; // enough for any number
 const VALUE_COST = 20;
 const OUTPUT_COST = 1000;
 
@@ -38,6 +38,7 @@ class Run {
   #asSentences = false;
   #db;
   #job;
+  #limits;
   #budget;
   #pictureBudget = PICTURE_BUDGET;
   #parameters;
@@ -52,7 +53,8 @@ class Run {
   constructor(db, job) {
     this.#db = db;
     this.#job = job;
-    this.#budget = job.whole ? Infinity : BUDGET;
+    this.#limits = job.whole ? NO_LIMITS : TO_SHOW;
+    this.#budget = this.#limits.budget;
     this.#address = db.store(job.script);
     this.#parameters = Object.entries(job.parameters ?? {}).map(([name, value]) => ({
       name: db.store(name),
@@ -61,11 +63,12 @@ class Run {
   }
 
   all() {
-    const { script } = this.#job;
+    const { script, saving } = this.#job;
     for (;;) {
       while (this.#take(SPACE_AND_COMMENTS));
       const start = this.#index;
-      if (start === script.length) break;
+      if (start === script.length || start > (saving ?? Infinity)) break;
+      if (start === saving) this.#startSaving();
       if (this.#budget <= 0) {
         this.#show({ kind: "note", text: "The page is full, so the rest was not run." });
         break;
@@ -76,11 +79,17 @@ class Run {
       } catch (error) {
         if (!(error instanceof SqlError)) throw error;
         const line = script.slice(0, start).split("\n").length;
-        this.#show({ kind: "error", text: shorten(error.message, MOST_BYTES), line });
+        this.#show({ kind: "error", text: shorten(error.message, TO_SHOW.bytes), line });
         break;
       }
     }
     return this.#outputs;
+  }
+
+  #startSaving() {
+    this.#limits = TO_SAVE;
+    this.#budget = TO_SAVE.budget;
+    this.#outputs = [];
   }
 
   /**
@@ -107,7 +116,7 @@ class Run {
       word.replace(/^(['"])(.*)\1$/, "$2"),
     );
     if (command === ".print") {
-      this.#show({ kind: "sentence", text: shorten(words.join(" "), MOST_BYTES) });
+      this.#show({ kind: "sentence", text: shorten(words.join(" "), TO_SHOW.bytes) });
     } else if (command === ".mode") {
       this.#asSentences = words[0] === "list";
     } else if (![".bail", ".headers", ".load"].includes(command)) {
@@ -118,18 +127,21 @@ class Run {
   #runStatement() {
     const { statement, size } = this.#db.prepare(this.#address);
     if (size === 0) throw new SqlError("SQL cannot hold a NUL character");
-    const rest = this.#job.script.slice(this.#index);
+    const start = this.#index;
+    const rest = this.#job.script.slice(start);
     this.#index += encoder.encodeInto(rest, new Uint8Array(size)).read;
     this.#address += size;
     if (statement === 0) return;
     for (const { name, value } of this.#parameters) this.#db.bind(statement, name, value);
-    const columns = this.#db.columns(statement).map((name) => shorten(name, MOST_NAME));
+    const names = this.#db.columns(statement);
+    const columns = names.map((name) => shorten(name, this.#limits.name));
+    const namesCut = columns.some((name, column) => name !== names[column]);
     /** @type {Table} */
-    const table = { kind: "table", columns, rows: [], cut: false };
+    const table = { kind: "table", columns, rows: [], cut: false, namesCut, start };
     try {
       this.#fill(table, statement);
     } finally {
-      if (table.rows.length > 0) this.#showRows(table);
+      if (table.rows.length > 0 || this.#limits === TO_SAVE) this.#showRows(table);
     }
     this.#db.finalize(statement);
   }
@@ -139,9 +151,8 @@ class Run {
    * @param {number} statement
    */
   #fill(table, statement) {
-    const mostRows = this.#job.whole ? Infinity : MOST_ROWS;
     while (this.#db.step(statement)) {
-      table.cut = table.rows.length === mostRows || this.#budget <= 0;
+      table.cut = table.rows.length === this.#limits.rows || this.#budget <= 0;
       if (table.cut) return;
       table.rows.push(table.columns.map((_, column) => this.#readValue(statement, column)));
     }
@@ -152,9 +163,10 @@ class Run {
    * @param {number} column
    */
   #readValue(statement, column) {
-    const limit = this.#job.whole ? Infinity : this.#budget > 0 ? MOST_BYTES : LEAST_BYTES;
+    const limit = this.#budget > 0 ? this.#limits.bytes : LEAST_BYTES;
     const value = this.#db.value(statement, column, limit);
-    const mayDraw = !this.#job.whole && !this.#asSentences && value.text.startsWith(PICTURE_START);
+    const mayDraw =
+      this.#limits === TO_SHOW && !this.#asSentences && value.text.startsWith(PICTURE_START);
     const picture = mayDraw ? this.#readPicture(statement, column) : undefined;
     this.#budget -= VALUE_COST + value.text.length;
     return picture ?? value;

@@ -92,3 +92,41 @@ sees wide-rows-are-cut-sooner {
 sees many-results-are-cut {
     lindex [run_sql [string repeat {SELECT 1;} 5000]] end
 } {The page is full, so the rest was not run.}
+
+# ---- Saving a result
+
+proc saved_result {sql {number 0}} {
+    run_sql $sql
+    page save ".save button >> nth=$number" $::scratch/result.csv
+    encoding convertfrom utf-8 [read_bytes $::scratch/result.csv]
+}
+
+sees saves-each-type {
+    list [saved_result {SELECT -1 AS n, 1.5 AS "a,""b", 'x' || char(10, 233) AS t, x'00ff' AS b, '' AS e, NULL AS z}] \
+        [page saved-name]
+} [list "\"n\",\"a,\"\"b\",\"t\",\"b\",\"e\",\"z\"\n-1,1.5,\"x\n\u00e9\",\"x'00ff'\",\"\",\n" result.csv]
+sees saves-no-formula {
+    saved_result {SELECT column1 AS "=A1" FROM (VALUES ('=1'), ('+1'), ('-1'), ('@a'), (char(9) || '=1'), ('a=1'))}
+} "\"'=A1\"\n\"'=1\"\n\"'+1\"\n\"'-1\"\n\"'@a\"\n\"'\t=1\"\n\"a=1\"\n"
+sees saves-what-is-shown {
+    string equal [saved_result {SELECT random() AS r}] "\"r\"\n[text_of {#console-results td}]\n"
+} 1
+sees saves-the-rows-that-are-not-shown {
+    set lines [split [saved_result "SELECT 'first'; $endless SELECT i FROM n LIMIT 30000; SELECT 'last'" 1] \n]
+    list [llength $lines] [lindex $lines 0] [lindex $lines end-1]
+} {30002 {"i"} 30000}
+sees saves-long-values-and-names-whole {
+    set name [string repeat n 300]
+    lmap sql [list {SELECT fibonacci_word(25) AS w} "SELECT 1 AS $name"] {string length [saved_result $sql]}
+} [list [expr {4 + 75025 + 3}] [expr {303 + 2}]]
+sees saves-no-part-of-a-result {
+    lmap sql [list "$endless SELECT i FROM n" "$endless SELECT sima_infer(i / 900) FROM n"] {
+        run_sql $sql
+        page click {.save button}
+        text_of {.save .error}
+    }
+} {{This result is too large to save here. *} {sima_infer: entry 1 is 1*}} -glob
+sees a-saved-file-can-be-checked {
+    saved_result {SELECT sima_infer(array, '=+-') AS string, array FROM generate_cover_arrays(8)}
+    lindex [sima verify $scratch/result.csv] 0
+} 0

@@ -132,3 +132,11 @@ sees a-longer-one-is-refused {
     page fill #string [string repeat a 100001]
     list [value_of #array] [text_of #explorer-results]
 } {{} {This view takes at most 100,000 characters*}} -glob
+
+sees says-why-the-graph-has-other-letters {
+    page visit
+    lmap string [list ababaca [db onecolumn {SELECT sima_infer(cover_array('ababaca'))}]] {
+        page fill #string $string
+        text_of {#graph .lead}
+    }
+} {{These letters are not the ones that you typed. *} {}} -glob

@@ -59,3 +59,23 @@ sees too-many-values-to-try {
     page fill #array "$entries [lrepeat 6000 0] 1"
     text_of #choices
 } {After the entries before it, entry 18000 can be 0*. There may be others: *} -glob
+
+# ---- An array of another kind
+
+sees names-the-other-kinds-with-their-strings {
+    lmap text {{0 0 1 2 3 0 1} {7 0 3 0 1 0 1} {6 4 2 1 5 3} {0 1 2 3 2 3 4} {0 0 1 0} {0 0 0 2 3 3 0} {0 x} {0 1 0}} {
+        page fill #array $text
+        list [page texts {#other-kinds code}] \
+            [regexp -all -inline {failure function|Z array|suffix array|parameterized} [text_of #other-kinds]]
+    }
+} [list {ababaca {{failure function}}} {ababaca {{Z array}}} {bacaca {{suffix array}}} {abcacba parameterized} \
+    {{abac abac} {{failure function} {Z array}}} {{} {}} {{} {}} {{} {}}]
+sees another-kind-opens-as-sql {
+    page fill #array "# it's mine\n0 0 1 2 3 0 1"
+    page click {#other-kinds a}
+    page texts {#console-results td}
+} ababaca
+sees a-long-string-of-another-kind-is-cut-and-fits-a-phone {
+    visit array "0 0 1 [lrepeat 2000 1]" 320
+    list [lindex [page texts {#other-kinds code}] 0] [page evaluate document.documentElement.scrollWidth] [page inaccessible]
+} [list ab[string repeat a 498]\u2026 320 {}]

@@ -80,7 +80,7 @@ set mixed [write_bytes $scratch/mixed.csv "array\n0 1 1\n0 1 2\n0 0 1\n3 0 1\n3 
 sees the-kinds {
     page drop $mixed
     page attributes {#kind option} value
-} {{} cover min max border prefix suffix parameterized}
+} {{} cover min max border prefix suffix parameterized lcp}
 foreach kind {cover min max border prefix suffix} {
     sees kind-$kind {
         page select #kind $kind
