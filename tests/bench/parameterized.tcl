@@ -1,0 +1,133 @@
+# Parameterized border arrays: what the fewest letters cost, and hill climbing on both searches.
+
+proc compare_with_validity {} {
+    table "From a parameterized border array to a string on the fewest letters" Input Letters \
+        "`sima_valid`, ns a position" "`sima_infer`, ns a position" "Times as long"
+    set dna $::ecoli[genome_of $::build/genomes/Klebs_HS11286.fna]
+    foreach {name string} [list "*E. coli*" $::ecoli "Two genomes, 1 million letters" [string range $dna 0 999999] \
+            "Two genomes, 10 million letters" [string range $dna 0 9999999] "English, 1 million letters" [english 1000000]] {
+        set ::x $string
+        set ::c [value_of {parameterized_border_array($x)}]
+        set ::x [value_of {sima_infer($c, '', 'parameterized')}]
+        require {sima_verify($c, $x, 'parameterized')}
+        set seconds [best_of_turns 7 {sima_valid($c, 'parameterized')} {sima_infer($c, '', 'parameterized')}]
+        row $name [letter_count $::x] {*}[lmap each $seconds {figure [expr {1e9 * $each / [string length $string]}]}] \
+            [ratio {*}[lreverse $seconds]]
+    }
+}
+
+# ---- The search with no cap
+
+# The steps a position for the string's array, or the most for any entry that could follow it.
+proc ranking_steps {string follows} {
+    set entries [split [string trim [db onecolumn {SELECT parameterized_border_array($string)}] {[]}] ,]
+    set arrays [list $entries]
+    for {set border [lindex $entries end]} {$follows && $border > 0} {set border [lindex $entries $border-1]} {
+        lappend arrays [concat $entries [expr {[lindex $entries $border-1] + 1}]]
+    }
+    set steps [lmap array $arrays {db onecolumn {SELECT probe_ranking($array, 0)}}]
+    expr {[tcl::mathfunc::max {*}$steps] / double([string length $string])}
+}
+
+# Changes a letter, or puts in a copy of a prefix with two letters exchanged.
+proc changed_string {string} {
+    set at [random [string length $string]]
+    lassign [lmap _ {1 2} {lindex $::alphabet [random 7]}] a b
+    set copy [string map [list $a $b $b $a] [string range $string 0 [random 40]]]
+    string range [string replace $string $at $at [expr {[random 2] ? $a : "$copy$a"}]] 0 499
+}
+
+proc attack_ranking {} {
+    expr {srand(1)}
+    lassign [lmap follows {0 1} {
+        tcl::mathfunc::max {*}[lmap _ [lrepeat 8 {}] {
+            lassign {abacddedcaacadeebedaababdeecedbbdbeccfcebbebcffdfcbbf 0} string best
+            foreach _ [lrepeat 3000 {}] {
+                set changed [expr {$best ? [changed_string $string] : $string}]
+                set score [ranking_steps $changed $follows]
+                if {$score >= $best} {lassign [list $changed $score] string best}
+            }
+            set best
+        }]
+    }] valid any
+    puts "\nOn parameterized arrays of up to 500 entries, hill climbing reaches [figure $valid] steps a position\
+        for a valid one, and [figure $any] with one more entry that may be invalid."
+}
+
+# ---- The search under a cap
+#
+# Changing single letters finds little, because a hard array needs long repeats. So the climb changes a
+# plan, whose items are {name source a b c}. An item with no source is the letter a. Any other is a copy of the
+# string as it stood after the item that is named `source`, with the letters a, b and c rotated.
+
+proc planned_string {plan longest} {
+    set string {}
+    foreach item $plan {
+        lassign $item name source a b c
+        if {[info exists after($source)]} {
+            append string [string map [list $a $c $c $a] [string map [list $a $b $b $a] $after($source)]]
+        } else {
+            append string $a
+        }
+        if {[string length $string] > $longest} return
+        set after($name) $string
+    }
+    return $string
+}
+
+proc changed_plan {plan name} {
+    set at [random [llength $plan]]
+    set source [expr {[random 2] ? [lindex $plan [random $at] 0] : {}}]
+    set letters [lmap _ {a b c} {lindex $::alphabet [random 12]}]
+    if {[random 2]} {lset letters 2 [lindex $letters 0]}
+    switch [random 4] {
+        0 {lreplace $plan $at $at [list [lindex $plan $at 0] $source {*}$letters]}
+        1 {lreplace $plan $at $at}
+        default {lrange [linsert $plan [expr {$at + [random 2]}] [list $name $source {*}$letters]] 0 149}
+    }
+}
+
+# The steps beyond one a position, or -1 for a string that the capped search is not for.
+proc extra_capped_steps {string} {
+    if {[letter_count $string] < 3} {return -1}
+    expr {[db onecolumn {SELECT probe_capping(parameterized_border_array($string), 0)}] - [string length $string]}
+}
+
+# A climb starts where the search already goes back, and ends early if it passes the real budget.
+proc climb_capping {longest tries} {
+    set start fffbfffgeffffafffbdaffffbfffdbbbgbbbfebbbbabbbgfg
+    set plan [lmap letter [split $start {}] {list [incr name] {} $letter}]
+    set best [extra_capped_steps $start]
+    for {} {$tries > 0 && $best < 2 ** 24 + 256 * $longest} {incr tries -1} {
+        set changed [changed_plan $plan [incr name]]
+        while {[random 2]} {set changed [changed_plan $changed [incr name]]}
+        set score [extra_capped_steps [planned_string $changed $longest]]
+        if {$score >= $best} {lassign [list $score $changed] best plan}
+    }
+    list $best [planned_string $plan $longest]
+}
+
+proc attack_capping {} {
+    table "The most steps a position that hill climbing finds for the fewest letters" "Most entries" \
+        "Steps a position" "`sima_infer`, ms" "Climbs that passed the budget"
+    foreach longest {100 500 2500 5000} {
+        set climbs [lsort -integer -decreasing -index 0 [lmap _ [lrepeat 4 {}] {climb_capping $longest 60000}]]
+        lassign [lindex $climbs 0] steps ::x
+        set ::c [value_of {parameterized_border_array($x)}]
+        require {sima_verify($c, sima_infer($c, '', 'parameterized'), 'parameterized')}
+        set unproven [lmap climb $climbs {
+            set string [lindex $climb 1]
+            catch {db eval {SELECT sima_infer(parameterized_border_array($string), 'a', 'parameterized')}} message
+            if {[string match *needs* $message]} continue
+        }]
+        row $longest [figure [expr {1.0 + double($steps) / [string length $::x]}]] \
+            [format %.2g [expr {1e3 * [best_of_turns 3 {sima_infer($c, '', 'parameterized')}]}]] "[llength $unproven] of 4"
+    }
+}
+
+proc section_parameterized {} {
+    compare_with_validity
+    attack_ranking
+    expr {srand([setting ATTACK_SEED 1])}
+    attack_capping
+}
