@@ -3,23 +3,20 @@
 #include "base/bits.h"
 #include "base/polling.h"
 
-// The most letters that are kept in a list, latest first. A letter costs its rank there, and in the
-// tree it costs the logarithm of the length.
-#define MOST_LISTED_LETTERS SIMA_TUNED(256, 3)
+// A list of so many letters fits in one number, with four bits for each and the latest lowest.
+#define MOST_LISTED_LETTERS SIMA_TUNED(16, 3)
 
+// Moves each letter to the front of the list. A new letter waits just past its end.
 static sima_status number_by_list(sima_context *context, const sima_place *places, int32_t length,
                                   int32_t *numbers) {
-  int32_t latest[MOST_LISTED_LETTERS] = {0};
+  uint64_t list = UINT64_C(0xFEDCBA9876543210);
   for (int32_t i = 1; i <= length; i++) {
     if (sima_stops_at(context, i)) return sima_stopped(context);
-    int32_t rank = places[i].rank;
-    int32_t letter = rank > 0 ? latest[rank - 1] : places[i - 1].letters;
-    numbers[i - 1] = letter;
-    for (int32_t at = 0, moved = rank > 0 ? rank : places[i].letters; at < moved; at++) {
-      int32_t displaced = latest[at];
-      latest[at] = letter;
-      letter = displaced;
-    }
+    int32_t rank = places[i].rank > 0 ? places[i].rank : places[i].letters;
+    uint64_t letter = list >> 4 * (rank - 1) & 0xF;
+    uint64_t moved = UINT64_MAX >> (64 - 4 * rank);
+    list = (list & ~moved) | (list << 4 & moved) | letter;
+    numbers[i - 1] = (int32_t)letter;
   }
   return SIMA_OK;
 }
