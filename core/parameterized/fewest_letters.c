@@ -51,6 +51,7 @@ static sima_status try_caps(sima_context *context, const sima_array *array, sima
 sima_status sima_rank_on_fewest(sima_context *context, const sima_array *array,
                                 sima_ranking *ranking, bool *fewer_may_do) {
   sima_cap cap = {.reserved = sima_new_entries(context, array->length)};
+  if (!cap.reserved) return SIMA_NO_MEMORY;
   sima_status status = reserve_letters(context, array, ranking->places, cap.reserved);
   if (status == SIMA_OK) status = try_caps(context, array, cap, ranking, fewer_may_do);
   sima_free(context, cap.reserved);
