@@ -35,7 +35,7 @@ export function drawOtherKinds(readings) {
     element(
       "li",
       {},
-      `It is ${NAMES[kind]}. Its string on the fewest letters is `,
+      `It is ${NAMES[kind]}. From it, sima_infer gives `,
       element("code", {}, element("bdo", { dir: "ltr" }, string)),
       ". ",
       element("a", { href: toHash({ sql: query }) }, "Open as SQL"),
