@@ -12,7 +12,7 @@ import { drawMessage, drawTable } from "./outputs.js";
  */
 
 const ARGUMENTS = "readfile('dropped'), :array_column, :string_column, :kind";
-const CHECK = `SELECT sima_check_file(${ARGUMENTS})`;
+const CHECK = `SELECT playground_check(${ARGUMENTS})`;
 const CSV = `SELECT playground_csv(${ARGUMENTS})`;
 // The array's key is named for its kind.
 const PREVIEW = `
@@ -33,7 +33,12 @@ export async function showReport(engine, results, file, options) {
   );
   const job = { parameters, file: { ...file, name: "dropped" } };
   /** @type {Ask} */
-  const ask = (script, whole) => engine.ask({ ...job, script, whole });
+  const ask = async (script, whole) => {
+    const output = await engine.ask({ ...job, script, whole });
+    // An error starts with the name of a function that the user did not call.
+    if (output?.kind === "error") output.text = output.text.replace(/^playground_\w+: /, "");
+    return output;
+  };
 
   const checked = await ask(CHECK, true);
   if (!checked) return;

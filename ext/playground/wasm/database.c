@@ -20,6 +20,7 @@ static struct {
 } dropped;
 
 static const sima_function page_functions[] = {
+    {"playground_check", 4, 4, SIMA_JSON, .scalar = playground_check},
     {"playground_csv", 4, 4, SIMA_PLAIN, .scalar = playground_csv},
     {"playground_preview", 4, 4, SIMA_PLAIN, .scalar = playground_preview},
     {"playground_choices", 1, 1, SIMA_JSON, .scalar = playground_choices},

@@ -4,6 +4,10 @@
 
 #include "calls/function.h"
 
+// playground_check(content, array_column, string_column, kind) is as sima_check_file, but speaks of
+// the page's fields in place of arguments.
+sima_implementation playground_check;
+
 // playground_csv(content, array_column, string_column, kind) is what `sima infer` writes. The
 // arguments are those of sima_check_file.
 sima_implementation playground_csv;

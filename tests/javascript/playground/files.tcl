@@ -1,21 +1,30 @@
 # Check a file. What it shows and saves is compared with the command sima.
 
+# The page and the command each advise in terms of their own controls, so only the rest is compared.
+proc without_controls {message} {
+    regsub {(; name one |\. Try: ).*} $message {}
+}
+
+proc without_advice {notes} {
+    lmap note $notes {regsub {^Try: .*} $note Try}
+}
+
 # The report in the order of the page: the verdict and its counts, the notes, and the faults.
 proc report {} {
-    if {[text_of #verdict] eq {}} {return [text_of {#file-results .error}]}
+    if {[text_of #verdict] eq {}} {return [without_controls [text_of {#file-results .error}]]}
     set words [string map {, {}} [text_of #verdict]]
-    list [regexp -all -inline {^\w+|\d+} $words] [page texts {#notes li}] [page texts {#faults td}]
+    list [regexp -all -inline {^\w+|\d+} $words] [without_advice [page texts {#notes li}]] [page texts {#faults td}]
 }
 
 proc report_of_command {file args} {
     set json [lindex [sima verify --json {*}$args $file] 1]
     set error [db onecolumn {SELECT coalesce(json_extract($json, '$.error'), '')}]
-    if {$error ne {}} {return "sima_check_file: $error"}
+    if {$error ne {}} {return [without_controls $error]}
     set counts [db eval {SELECT iif(value, 'Passed', 'Failed') FROM json_each($json) WHERE key = 'passed'}]
     foreach key {rows valid invalid wrong blank strings} {
         lappend counts [db onecolumn {SELECT json_extract($json, '$.' || $key)}]
     }
-    list $counts [db eval {SELECT value FROM json_each($json, '$.notes')}] [db eval {
+    list $counts [without_advice [db eval {SELECT value FROM json_each($json, '$.notes')}]] [db eval {
         SELECT json_extract(value, '$.line'), coalesce(json_extract(value, '$.label'), ''),
                json_extract(value, '$.fault'), json_extract(value, '$.reason')
         FROM json_each($json, '$.faults')}]
@@ -48,6 +57,7 @@ append awkward "\xef\xbb\xbf\xe2\x80\xae\xc2\x85\xf0\x9f\x90\x88,\"0\t1\",\nno a
 foreach {name content} [list \
     awkward.csv       $awkward \
     borders.csv       "id,border_array,witness\na,0 0 1,aba\nb,0 1 0,aaa\nc,0 2,ab\n" \
+    rows.json         {[{"id": "a", "array": [0, 1], "string": "aa"}, {"id": "b", "array": [0, 2]}]} \
     suffixes.csv      "suffix_array\n6 4 2 1 5 3\n3 2 1\n" \
     packed.csv.gz     [zlib gzip $claims] \
     two-members.gz    [zlib gzip $claims][zlib gzip "more,0 2,ab\n"] \
@@ -89,7 +99,8 @@ foreach kind {cover min max border prefix suffix} {
 }
 
 set unnamed [write_bytes $scratch/unnamed.csv "left,right\n0 1,ab\n"]
-sees columns-that-need-naming {page choose $unnamed; text_of .error} {*name one as array_column} -glob
+sees columns-that-need-naming {page choose $unnamed; text_of .error} \
+    {line 1 *name one in the field for arrays. Try: the column of arrays 'left', *} -glob
 set options {--array left --string right --kind border}
 sees named-columns {
     page fill #array_column left
@@ -97,6 +108,9 @@ sees named-columns {
     page select #kind border
     list [report] [saves_as_command $unnamed {*}$options]
 } [list [report_of_command $unnamed {*}$options] 1]
+
+sees advice-names-the-fields {lindex [page texts {#notes li}] end} \
+    {Try: the column of arrays 'left', the column of strings 'right', the kind 'suffix'}
 
 # ---- The address
 

@@ -56,7 +56,7 @@ sees file-links-of-earlier-releases {
 sees a-link-with-an-unknown-kind {
     page visit #file=a.csv&content=MCAxIDA%3D&kind=round
     text_of .error
-} {sima_check_file: *'round'*} -glob
+} {the kind is 'round', *} -glob
 sees damaged-links {
     lmap hash {#nonsense #string=abab&at=minimal.99 #string=abab&at=x.length #array=0%20%1 #string=a%00b} {
         page visit $hash
