@@ -1,7 +1,7 @@
 #include "borders/lazy_table.h"
 
 #include "base/polling.h"
-#include "borders/growing_runs.h"
+#include "borders/morris_pratt.h"
 
 #define BORDERS_PER_POLL SIMA_TUNED(1 << 20, 100)
 

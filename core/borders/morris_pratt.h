@@ -16,6 +16,6 @@ static inline int32_t sima_next_border(const uint8_t *letters, const int32_t *bo
 }
 
 // Computes borders[known + 1..wanted], given borders[0..known].
-void sima_morris_pratt(const sima_string *string, int32_t *borders, int32_t known, int32_t wanted);
+void sima_fill_borders(const sima_string *string, int32_t *borders, int32_t known, int32_t wanted);
 
 #endif

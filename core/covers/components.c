@@ -4,7 +4,7 @@
 #include "covers/components.h"
 
 #include "base/polling.h"
-#include "covers/quiet_blocks.h"
+#include "covers/sweep.h"
 
 sima_status sima_find_components(sima_context *context, const sima_array *covers, int32_t *first) {
   int32_t head = covers->stored;

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/context.h"
-#include "covers/copied_letters.h"
 #include "covers/from_borders.h"
+#include "covers/lettering.h"
 #include "covers/validity.h"
 
 sima_status sima_normalise(sima_context *context, sima_array *covers) {

@@ -2,11 +2,12 @@
 #ifndef SIMA_COPIED_LETTERS_H
 #define SIMA_COPIED_LETTERS_H
 
-#include "covers/lettering.h"
+#include "base/context.h"
 
-// Builds the first `length` letters of a string for a cover array of either kind, and their border
-// array. It gives SIMA_INVALID, with no message, if an entry is out of range.
-sima_status sima_letter_by_rule(sima_context *context, sima_letter_rule *rule,
-                                const int32_t *covers, int32_t length, sima_lettering string);
+#define SIMA_LETTER_BLOCK SIMA_TUNED(2048, 12)
+
+// Letters the block after position `chosen` and returns true, if the path applies. `letters` and
+// `borders` are the fields of a sima_lettering.
+bool sima_copy_letter_block(uint8_t *letters, int32_t *borders, int32_t chosen);
 
 #endif

@@ -7,6 +7,13 @@
 
 #define COMPARED_BLOCK SIMA_TUNED(32, 3)
 
+sima_status sima_find_shortest_covers(sima_context *context, int32_t *entries, int32_t done,
+                                      int32_t wanted) {
+  sima_status status = sima_step_through_blocks(context, entries, &done, wanted);
+  if (status == SIMA_OK) sima_breslauer(entries, done, wanted);
+  return status;
+}
+
 // Rewrites the borders as the cover array, except that a negative number may stand for 0.
 static sima_status run_algorithm(sima_context *context, int32_t *entries, int32_t length,
                                  sima_kind kind) {

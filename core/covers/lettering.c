@@ -1,7 +1,9 @@
 #include "covers/lettering.h"
 
-#include "base/context.h"
+#include "base/polling.h"
 #include "borders/border_infer.h"
+#include "covers/copied_letters.h"
+#include "covers/sweep.h"
 
 sima_status sima_open_lettering(sima_context *context, int32_t length, sima_lettering *string) {
   string->letters = sima_resize(context, NULL, (size_t)length, 1);
@@ -24,4 +26,19 @@ void sima_borderless_rule(sima_lettering string, int32_t chosen, int32_t wanted)
       border = 0;
     }
   }
+}
+
+sima_status sima_letter_by_rule(sima_context *context, sima_letter_rule *rule,
+                                const int32_t *covers, int32_t length, sima_lettering string) {
+  sima_status status = sima_find_required_borders(context, covers, length, string.borders);
+  if (status != SIMA_OK || length == 0) return status;
+  string.letters[0] = 0;
+  int32_t chosen = 1;
+  for (; length - chosen > SIMA_LETTER_BLOCK; chosen += SIMA_LETTER_BLOCK) {
+    int32_t last = chosen + SIMA_LETTER_BLOCK;
+    if (sima_stops_between(context, chosen, last)) return sima_stopped(context);
+    if (!sima_copy_letter_block(string.letters, string.borders, chosen)) rule(string, chosen, last);
+  }
+  rule(string, chosen, length);
+  return SIMA_OK;
 }

@@ -18,6 +18,11 @@ void sima_close_lettering(sima_context *context, sima_lettering string);
 // differ only at free positions, where no border is required.
 typedef void sima_letter_rule(sima_lettering string, int32_t chosen, int32_t wanted);
 
+// Builds the first `length` letters of a string for a cover array of either kind, and their border
+// array. It gives SIMA_INVALID, with no message, if an entry is out of range.
+sima_status sima_letter_by_rule(sima_context *context, sima_letter_rule *rule,
+                                const int32_t *covers, int32_t length, sima_lettering string);
+
 // Gives a position its letter, and returns the new longest border. `border` is the last one.
 static inline int32_t sima_put_letter(sima_lettering string, ptrdiff_t position, int32_t border,
                                       uint8_t letter) {

@@ -2,12 +2,13 @@
 #ifndef SIMA_QUIET_BLOCKS_H
 #define SIMA_QUIET_BLOCKS_H
 
-#include "sima.h"
+#include "base/context.h"
 
-// Sweeps a whole cover array of either kind. required[i] becomes the longest border that the array
-// requires at position i, or 0. It gives SIMA_INVALID, with no message, if an entry is out of
-// range.
-sima_status sima_find_required_borders(sima_context *context, const int32_t *covers, int32_t length,
-                                       int32_t *required);
+#define SIMA_SWEEP_BLOCK SIMA_TUNED(64, 3)
+
+// Sweeps the block that ends at `last` and returns true, if the path applies. The other parameters
+// are the fields of a sima_sweep.
+bool sima_sweep_quiet_block(const int32_t *covers, int32_t *required, int32_t *carried,
+                            int32_t last);
 
 #endif

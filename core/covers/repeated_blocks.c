@@ -27,8 +27,9 @@ static void copy_short_covers(int32_t *entries, ptrdiff_t first, ptrdiff_t last,
   }
 }
 
-sima_status sima_find_shortest_covers(sima_context *context, int32_t *entries, int32_t done,
-                                      int32_t wanted) {
+sima_status sima_step_through_blocks(sima_context *context, int32_t *entries, int32_t *reached,
+                                     int32_t wanted) {
+  int32_t done = *reached;
   while (wanted - done > COVER_BLOCK) {
     int32_t border = entries[done + 1];
     int32_t period = done + 1 - border;
@@ -41,6 +42,6 @@ sima_status sima_find_shortest_covers(sima_context *context, int32_t *entries, i
       done = last;
     }
   }
-  sima_breslauer(entries, done, wanted);
+  *reached = done;
   return SIMA_OK;
 }

@@ -4,8 +4,8 @@
 
 #include "sima.h"
 
-// The same as sima_breslauer.
-sima_status sima_find_shortest_covers(sima_context *context, int32_t *entries, int32_t done,
-                                      int32_t wanted);
+// Takes Breslauer's steps after `*reached`, and moves that on to within a block of `wanted`.
+sima_status sima_step_through_blocks(sima_context *context, int32_t *entries, int32_t *reached,
+                                     int32_t wanted);
 
 #endif

@@ -4,7 +4,8 @@
 // that two borders meet it falls by at least one.
 #include "covers/sweep.h"
 
-#include "base/context.h"
+#include "base/polling.h"
+#include "covers/quiet_blocks.h"
 
 // Records that the prefix of length `shorter` is a border of the prefix of length `longer`.
 static inline void hand_down(int32_t *required, int32_t longer, int32_t shorter) {
@@ -37,4 +38,17 @@ bool sima_sweep_positions(sima_sweep *sweep, int32_t last, int32_t first) {
   }
   sweep->carried = carried;
   return true;
+}
+
+sima_status sima_find_required_borders(sima_context *context, const int32_t *covers, int32_t length,
+                                       int32_t *required) {
+  sima_status status = sima_clear(context, required + 1, length, sizeof *required);
+  sima_sweep sweep = {.covers = covers, .required = required};
+  for (int32_t last = length; status == SIMA_OK && last >= 1; last -= SIMA_SWEEP_BLOCK) {
+    int32_t first = sima_max(last - SIMA_SWEEP_BLOCK + 1, 1);
+    if (sima_stops_between(context, last, first - 1)) return sima_stopped(context);
+    if (sima_sweep_quiet_block(covers, required, &sweep.carried, last)) continue;
+    if (!sima_sweep_positions(&sweep, last, first)) return SIMA_INVALID;
+  }
+  return status;
 }

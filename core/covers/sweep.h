@@ -12,6 +12,13 @@
 
 #include "sima.h"
 
+// Sweeps a whole cover array of either kind. required[i] becomes the longest border that the array
+// requires at position i, or 0. It gives SIMA_INVALID, with no message, if an entry is out of
+// range.
+sima_status sima_find_required_borders(sima_context *context, const int32_t *covers, int32_t length,
+                                       int32_t *required);
+
+// A sweep that is under way.
 typedef struct sima_sweep {
   const int32_t *covers;  // a cover array of either kind, valid or not
   // Behind the sweep, the longest border that is required at each position, or 0. Ahead of it, the

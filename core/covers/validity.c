@@ -5,9 +5,9 @@
 #include <inttypes.h>
 
 #include "base/context.h"
-#include "covers/copied_letters.h"
 #include "covers/forms.h"
 #include "covers/from_borders.h"
+#include "covers/lettering.h"
 
 sima_status sima_check_prefix(sima_context *context, const sima_array *covers, int32_t length,
                               sima_kind kind, sima_lettering room, int32_t *valid) {

@@ -10,7 +10,7 @@
 
 #include "base/context.h"
 #include "borders/long_borders.h"
-#include "covers/repeated_blocks.h"
+#include "covers/from_borders.h"
 #include "kernels/kernels.h"
 
 // A smaller window is not worth a walk. Past this one, every square has a long border.

@@ -2,8 +2,8 @@
 
 #include "base/word.h"
 #include "covers/conversions.h"
-#include "covers/copied_letters.h"
 #include "covers/from_borders.h"
+#include "covers/lettering.h"
 #include "inference/checked_rule.h"
 #include "inference/published_step.h"
 
