@@ -1,4 +1,5 @@
 // What the search has learnt: patterns of equal and different letters that no string may have.
+// Constraint solvers call such a lesson a nogood.
 //
 // A lesson names no letter, so it holds however the letters are renamed. It is filed under the
 // latest of its components, and is tested as soon as that one has a letter.

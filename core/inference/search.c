@@ -1,4 +1,5 @@
-// Depth-first search that learns from its failures (see lessons.h).
+// Depth-first search that learns from its failures: nogood learning (see lessons.h) with
+// backjumping.
 //
 // Letters are copied along components, so every cover that the array asks for is there. What can
 // go wrong is a cover that it does not ask for, which is a conflict; or a component at which every

@@ -10,7 +10,7 @@ from typing import Any, overload
 
 
 def _plain(value: Any) -> Any:
-    """Return Python's own form of a numpy or pandas value."""
+    """Return a numpy or pandas value as one of Python's own."""
     # Unlike item(), tolist() gives None for a masked entry.
     return value.tolist() if hasattr(value, "tolist") else value
 
@@ -63,21 +63,21 @@ def array_text(entries: Iterable[object] | None) -> str | None:
     A missing array, such as None or NaN, gives None, which binds as NULL.
     Anything else that is not one row of entries raises TypeError.
     """
-    kind = type(entries).__name__
+    type_name = type(entries).__name__
     if isinstance(entries, (str, bytes, bytearray)):
         raise TypeError(
-            f"array_text takes entries, not {kind}: "
+            f"array_text takes entries, not {type_name}: "
             "bind text or the content of a file as it is"
         )
     dimensions = getattr(entries, "ndim", 1)
     if dimensions > 1:
         raise TypeError(
-            f"array_text takes one array, but this {kind} has {dimensions} "
-            "dimensions: call it on each row"
+            f"array_text takes one array, but this {type_name} has "
+            f"{dimensions} dimensions: call it on each row"
         )
     row = _plain(entries)
     if _is_missing(row):
         return None
     if isinstance(row, (Mapping, Set, str)) or not isinstance(row, Iterable):
-        raise TypeError(f"array_text takes entries in order, not {kind}")
+        raise TypeError(f"array_text takes entries in order, not {type_name}")
     return f"[{','.join(map(_entry_text, row))}]"
