@@ -25,6 +25,9 @@ SCRIPTDIR ?= $(datadir)/sqlite-sima
 SQL_SCRIPTS := $(sort $(wildcard sql/*.sql))
 MINGW := x86_64-w64-mingw32-gcc
 RELEASE := sqlite-sima-$(VERSION)
+# ext/python/backend.py reads these two lines too.
+DIST_FILES := core docs ext sql tests Makefile README.md .ci .github
+DIST_FILES += .clang-format .clang-tidy .clangd .editorconfig .gitattributes .gitignore
 
 $(BUILD)/libsima.a: $(CORE_OBJECTS)
 	rm -f $@
@@ -71,8 +74,7 @@ $(BUILD)/sima.h: core/sima.h ext/entry_point.h
 dist:
 	rm -rf $(BUILD)/$(RELEASE)
 	mkdir -p $(BUILD)/$(RELEASE)
-	tar -cf - --exclude __pycache__ --exclude ext/python/dist core docs ext sql tests Makefile \
-	  README.md .ci .clang-format .clang-tidy .gitattributes .gitignore |\
+	tar -cf - --exclude __pycache__ --exclude ext/python/dist $(DIST_FILES) |\
 	  tar -xf - -C $(BUILD)/$(RELEASE)
 	tar -czf $(BUILD)/$(RELEASE).tar.gz -C $(BUILD) $(RELEASE)
 	rm -r $(BUILD)/$(RELEASE)

@@ -22,10 +22,6 @@ from wheel_tag import platform_tag
 
 PACKAGE = Path(__file__).resolve().parent / "sqlite_sima"
 ROOT = PACKAGE.parents[2]
-SOURCES = (
-    "core docs ext sql tests .ci Makefile README.md"
-    " .clang-format .clang-tidy .gitattributes .gitignore"
-).split()
 
 # Apple's compiler would otherwise build for no macOS older than its own.
 DEFAULT_SETTINGS = {"MACOSX_DEPLOYMENT_TARGET": "10.13"}
@@ -34,6 +30,11 @@ DEFAULT_SETTINGS = {"MACOSX_DEPLOYMENT_TARGET": "10.13"}
 def read_version() -> str:
     header = (ROOT / "core" / "sima.h").read_text(encoding="utf-8")
     return str(re.findall(r'#define SIMA_VERSION "(.*)"', header)[0])
+
+
+def read_dist_files() -> list[str]:
+    rules = (ROOT / "ext/packaging/packaging.mk").read_text(encoding="utf-8")
+    return " ".join(re.findall(r"(?m)^DIST_FILES .= (.*)", rules)).split()
 
 
 def metadata(version: str) -> bytes:
@@ -51,7 +52,7 @@ def make(target: str, folder: str) -> Path:
     """
     copy = Path(folder, "source")
     left_out = shutil.ignore_patterns("__pycache__")
-    for name in SOURCES:
+    for name in read_dist_files():
         if (ROOT / name).is_dir():
             shutil.copytree(ROOT / name, copy / name, ignore=left_out)
         else:
