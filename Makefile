@@ -94,7 +94,8 @@ export FILE KIND ARRAY_COLUMN STRING_COLUMN
 verify infer:
 	@[ -n "$$FILE" ] || { echo 'Name the file: make $@ FILE=arrays.csv' >&2; exit 2; }
 	@$(MAKE) -s command >&2
-	@$(COMMAND) $@ --kind="$$KIND" --array="$$ARRAY_COLUMN" --string="$$STRING_COLUMN" -- "$$FILE"
+	@SIMA_MAKE=1 $(COMMAND) $@ --kind="$$KIND" --array="$$ARRAY_COLUMN" --string="$$STRING_COLUMN" \
+	  -- "$$FILE"
 
 # Debian's genomes in forms that fasta_records reads.
 $(BUILD)/genomes: $(wildcard $(GENOME)) $(MORE_GENOMES)

@@ -39,6 +39,7 @@ describe() {
     genome) echo "has_genome : bowtie-examples - -" ;;
     more-genomes) echo "test -d /usr/share/doc/kleborate/examples : kleborate-examples - -" ;;
     time) echo "test -x /usr/bin/time : time time -" ;;
+    jq) echo "has jq : jq jq jq" ;;
     xz) echo "has xz : xz-utils xz xz" ;;
     graphviz) echo "has dot : graphviz graphviz graphviz" ;;
     gcc) echo "has gcc : gcc gcc gcc" ;;
