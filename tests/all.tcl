@@ -4,7 +4,8 @@ set here [file dirname [file normalize [info script]]]
 set suites [expr {$argc ? $argv : [lsort [glob -directory $here/suites */*.test]]}]
 set total [dict create Passed 0 Failed 0 Skipped 0]
 
-# Why a test with each constraint is skipped.
+# Why a test with each constraint is skipped. Any other constraint fails its suite, since a misspelt
+# one would skip its test for ever.
 set reasons {
     genome {the E. coli genome of Debian's bowtie-examples is missing}
     interruptible {the sqlite3 shell is older than 3.41; make test-current runs them}
@@ -27,18 +28,27 @@ foreach suite $suites pipe $pipes {
     if {![regexp $summary $output -> passed skipped failed] || $crashed} {
         lassign {0 0 1} passed skipped failed
     }
+    foreach {_ name constraint} [regexp -all -inline -line {^\+{4} (.*) SKIPPED: (.*)} $output] {
+        if {[dict exists $reasons $constraint]} {
+            dict lappend skips $constraint [file rootname [file tail $suite]]/$name
+        } else {
+            append output "tests/all.tcl has no reason to skip $name for $constraint.\n"
+            incr failed
+        }
+    }
+    if {$passed + $skipped + $failed == 0} {
+        append output "The suite has no tests.\n"
+        incr failed
+    }
     if {$failed} {puts $output}
     puts [format "%-28s %4d %s" [join [lrange [file split $suite] end-1 end] /] $passed [expr {$failed ? "FAILED" : "ok"}]]
-    foreach {_ name constraint} [regexp -all -inline -line {^\+{4} (.*) SKIPPED: (.*)} $output] {
-        dict lappend skips $constraint [file rootname [file tail $suite]]/$name
-    }
     dict incr total Passed $passed
     dict incr total Failed $failed
     dict incr total Skipped $skipped
 }
 
 dict for {constraint names} $skips {
-    puts "Skipped, because [expr {[dict exists $reasons $constraint] ? [dict get $reasons $constraint] : "they need $constraint"}]:"
+    puts "Skipped, because [dict get $reasons $constraint]:"
     puts "  [join $names {, }]"
 }
 dict with total {}

@@ -58,11 +58,14 @@ test-current: $(call from_conda,sqlite-3.53.4,sqlite3,$(BUILD)/current/sqlite3)
 	@$(MAKE) -s test SQLITE3=$(abspath $<) \
 	  SUITES="$$(grep -lE '\[shell |\{shell |^ +shell |verify\.sh' tests/suites/*/*.test | xargs)"
 
-# tclsh and the shell leak by design, so leaks are left to test-starve and the fuzzers.
+# tclsh and the shell leak by design, so leaks are left to test-starve and the fuzzers. A finding
+# aborts, because the usual exit status of 1 is also that of a check which fails as it should.
+SANITIZER_OPTIONS := ASAN_OPTIONS=detect_leaks=0:abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1
+
 sanitize:
 	@$(REQUIRE) $(TEST_NEEDS) gcc
-	@$(MAKE) -s suites BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS) -DSIMA_SCRATCH_WORDS=1' \
-	  SUITE_ENV="LD_PRELOAD=$$(gcc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0"
+	@$(MAKE) -s suites BUILD=$(BUILD)/sanitize CC=gcc CFLAGS='$(SANITIZERS) -DSIMA_SCRATCH_UNITS=1' \
+	  SUITE_ENV="LD_PRELOAD=$$(gcc -print-file-name=libasan.so) $(SANITIZER_OPTIONS)"
 
 coverage:
 	@$(REQUIRE) $(TEST_NEEDS) gcc gcovr
@@ -106,7 +109,7 @@ $(BUILD)/release:
 	  tar -xf $@/source.tar -C $@ && $(MAKE) -s -C $@ BUILD=build all; fi
 
 bench:
-	@$(REQUIRE) $(BUILD_NEEDS) shell tcl tcl-sqlite genome more-genomes xz divsufsort time
+	@$(REQUIRE) $(BUILD_NEEDS) shell tcl tcl-sqlite genome more-genomes xz divsufsort time jq
 	@$(MAKE) -s all $(COMMAND) $(BUILD)/genomes $(BUILD)/release $(BUILD)/first-call \
 	  $(patsubst %,$(BUILD)/%.$(SO),probe baseline noise rivals)
 	@BUILD=$(BUILD) tclsh tests/bench/bench.tcl $(SECTIONS)
@@ -129,11 +132,18 @@ ext/command/%.c.linted: override CPPFLAGS += $(COMMAND_FLAGS)
 # The folders of core/, lowest first, as the manual lists them.
 LAYERS = $(shell sed -n 's:^| `core/\([a-z]*\)/`.*:\1:p' docs/architecture.md)
 
-lint:
+# The files that may give a compiler a -D option.
+BUILD_SCRIPTS = $(MAKEFILE_LIST) .clangd $(wildcard *.md docs/*.md ext/python/*.py tests/*/*.tcl \
+  tests/*/*.test tests/suites/*/*.test)
+ACTIONLINT := $(call from_conda,actionlint-1.7.12,actionlint)
+
+lint: $(ACTIONLINT)
 	@$(REQUIRE) $(BUILD_NEEDS) gcc clang clang-format clang-tidy shellcheck python flake8 mypy \
 	  divsufsort
 	@includes=$$(awk -v order="$(LAYERS)" -f tests/lint/layers.awk $(CORE_SOURCES) \
 	  $(filter core/%,$(HEADERS))) && echo "$$includes" | tsort > /dev/null
+	@awk -f tests/lint/macros.awk $(FORMATTED) $(WASM_SOURCES) $(BUILD_SCRIPTS)
+	$(if $(ACTIONLINT),$(ACTIONLINT) .github/workflows/*.yml)
 	@clang-format --dry-run --Werror $(FORMATTED)
 	@echo "clang-tidy, gcc -Werror and clang -Werror on $(words $(ALL_C)) files"
 	@$(MAKE) -s $(ALL_C:=.linted)

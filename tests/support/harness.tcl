@@ -58,34 +58,48 @@ proc check {name script expected} {
     uplevel [list test $name {} -body $script -result $expected]
 }
 
-# With each allocation failed in turn, the SQL runs out of memory or gives its usual answer.
-proc starved {name sql} {
-    check starved-$name [list starvation_report $sql] ok
+# With each allocation failed in turn, the SQL runs out of memory or gives its usual answer. That
+# must be a value other than NULL, or else an error that matches the glob pattern, if there is one.
+proc starved {name sql {error_pattern {}}} {
+    check starved-$name [list starvation_report $sql $error_pattern] ok
 }
 
-proc starvation_report {sql} {
-    catch {db onecolumn $sql} answer
+proc starvation_report {sql error_pattern} {
+    set failed [catch {db onecolumn $sql} answer]
+    if {$error_pattern ne {} ? !$failed || ![string match $error_pattern $answer]
+                             : $failed || $answer in {NULL {}}} {
+        return "with enough memory, the answer is '$answer'"
+    }
     set report [exec $::build/test-starve $::extension $sql]
     expr {[regexp {^[1-9]\d* (.*)} $report -> starved] && $starved eq $answer ? "ok" : $report}
 }
 
+# Like exec, but returns the exit status and the output. A program that crashes or cannot be started
+# is still an error, whatever it printed first.
+proc status_and_output {args} {
+    try {
+        list 0 [exec {*}$args]
+    } trap CHILDSTATUS {output options} {
+        list [lindex [dict get $options -errorcode] 2] [regsub {\n?child process exited abnormally$} $output {}]
+    }
+}
+
 # Runs the real shell on a script, with the extension loaded, and returns all that it prints.
 proc shell {script args} {
-    catch {exec {*}$::sqlite3_shell -init /dev/null -batch -cmd ".load $::extension" {*}$args \
-        << $script 2>@1} output
-    regsub {\n?child process exited abnormally$} $output {}
+    lindex [status_and_output {*}$::sqlite3_shell -init /dev/null -batch -cmd ".load $::extension" \
+        {*}$args << $script 2>@1] 1
 }
 
 # Runs a program, and returns its exit status, its output and its messages. The last argument may be
 # a redirection, as for exec.
 proc outcome {args} {
     set errors $::scratch/stderr
-    set status [catch {exec {*}$::own_library {*}$args 2> $errors} output options]
-    if {$status} {
-        set status [lindex [dict get $options -errorcode] 2]
-        regsub {\n?child process exited abnormally$} $output {} output
+    try {
+        set result [status_and_output {*}$::own_library {*}$args 2> $errors]
+    } trap CHILDKILLED message {
+        error $message\n[read_file $errors]
     }
-    list $status $output [string trimright [read_file $errors]]
+    lappend result [string trimright [read_file $errors]]
 }
 
 proc sima {args} {
