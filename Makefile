@@ -10,6 +10,16 @@
 # The targets that run something first install what they lack on Debian or Ubuntu;
 # INSTALL_MISSING=no stops that.
 
+# sh and zsh leave the tilde in prefix=~/.local, and a recipe would make a folder of that name. So
+# a path that starts with ~ or ~user gets that home folder here.
+PATH_VARIABLES := BUILD FASTA GENOME DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR SCRIPTDIR \
+  prefix exec_prefix bindir libdir includedir datarootdir datadir mandir
+tilde_of = $(filter ~%,$(firstword $(subst /, /,$(1))))
+home_of = $(or $(if $(filter ~,$(1)),$(HOME),$(wildcard $(1))),$(error $(1) names no home folder))
+expand_tilde = $(subst ^$(call tilde_of,$(1)),$(call home_of,$(call tilde_of,$(1))),^$(1))
+$(foreach name,$(PATH_VARIABLES),$(if $(call tilde_of,$(value $(name))), \
+  $(eval override $(name) := $$(call expand_tilde,$$($(name))))))
+
 BUILD ?= build
 CFLAGS ?= -O3
 SQLITE3 ?= sqlite3
@@ -83,7 +93,7 @@ demo:
 	@$(MAKE) -s all
 	@$(SHELL_WITH_SIMA) < sql/demo.sql
 
-# These reach the command as they were typed, whatever characters they hold.
+# These reach the command as they were typed, whatever characters they hold, but for a leading ~/.
 override FILE := $(value FILE)
 override KIND := $(value KIND)
 override ARRAY_COLUMN := $(value ARRAY_COLUMN)
@@ -94,8 +104,8 @@ export FILE KIND ARRAY_COLUMN STRING_COLUMN
 verify infer:
 	@[ -n "$$FILE" ] || { echo 'Name the file: make $@ FILE=arrays.csv' >&2; exit 2; }
 	@$(MAKE) -s command >&2
-	@SIMA_MAKE=1 $(COMMAND) $@ --kind="$$KIND" --array="$$ARRAY_COLUMN" --string="$$STRING_COLUMN" \
-	  -- "$$FILE"
+	@case $$FILE in '~/'*) FILE=$$HOME$${FILE#?} ;; esac; SIMA_MAKE=1 $(COMMAND) $@ --kind="$$KIND" \
+	  --array="$$ARRAY_COLUMN" --string="$$STRING_COLUMN" -- "$$FILE"
 
 # Debian's genomes in forms that fasta_records reads.
 $(BUILD)/genomes: $(wildcard $(GENOME)) $(MORE_GENOMES)

@@ -5,7 +5,7 @@
 # make windows                   build/windows/sima.dll, with MinGW
 # make build/current/sqlite3     a current SQLite shell, to give as SQLITE3
 
-.PHONY: install install-command uninstall amalgamation dist wheel windows
+.PHONY: install install-command uninstall amalgamation dist wheel wheel-binaries windows
 
 # The GNU names come from the command line; those in capitals may also come from the environment.
 PREFIX ?= /usr/local
@@ -81,6 +81,15 @@ dist:
 
 wheel:
 	$(PYTHON) -B ext/python/backend.py $(BUILD)
+
+# The command needs POSIX, and a SQLite library of 3.36 or later to link with. A small program finds
+# out whether the platform has them, so that a fault in the command itself still stops the build.
+wheel-binaries: all
+	@if printf '%s\n' '#include <sys/mman.h>' '#include <sqlite3.h>' \
+	  'int main(void) { return munmap(0, 0) + sqlite3_deserialize(0, 0, 0, 0, 0, 0); }' | \
+	  $(COMPILE) $(COMMAND_FLAGS) $(LDFLAGS) -o $(BUILD)/trial -x c - -lsqlite3 2>/dev/null; \
+	then $(MAKE) $(COMMAND); \
+	else echo 'The wheel will lack the command, which needs POSIX and libsqlite3 3.36 or later.' >&2; fi
 
 # MinGW has no headers for SQLite, so it looks among this system's after its own.
 windows:

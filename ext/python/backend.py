@@ -65,11 +65,17 @@ def make(target: str, folder: str) -> Path:
     return copy / "build"
 
 
-def build_extension() -> tuple[str, bytes]:
-    """Return the extension's file name and content."""
+def build_binaries() -> tuple[str, bytes, bytes | None]:
+    """Return the extension's file name, its content, and the command.
+
+    The command is None for a platform that cannot build it.
+    """
     with tempfile.TemporaryDirectory() as folder:
-        (library,) = make("all", folder).glob("sima.*")
-        return library.name, library.read_bytes()
+        build = make("wheel-binaries", folder)
+        (library,) = build.glob("sima.*")
+        path = build / "bin" / "sima"
+        command = path.read_bytes() if path.exists() else None
+        return library.name, library.read_bytes(), command
 
 
 def record_line(name: str, content: bytes) -> str:
@@ -84,13 +90,18 @@ def build_wheel(
 ) -> str:
     version = read_version()
     info = f"sqlite_sima-{version}.dist-info"
-    library_name, library = build_extension()
+    data = f"sqlite_sima-{version}.data"
+    library_name, library, command = build_binaries()
     tag = f"py3-none-{platform_tag(library)}"
     files = {
         f"sqlite_sima/{path.name}": path.read_bytes()
         for path in [*sorted(PACKAGE.glob("*.py")), PACKAGE / "py.typed"]
     }
     files[f"sqlite_sima/{library_name}"] = library
+    if command:
+        files[f"{data}/scripts/sima"] = command
+        manual = (ROOT / "ext" / "command" / "sima.1").read_bytes()
+        files[f"{data}/data/share/man/man1/sima.1"] = manual
     files[f"{info}/METADATA"] = metadata(version)
     files[f"{info}/WHEEL"] = (
         "Wheel-Version: 1.0\nGenerator: sqlite-sima\n"
@@ -104,7 +115,8 @@ def build_wheel(
     with zipfile.ZipFile(wheel, "w") as archive:
         for name, content in files.items():
             entry = zipfile.ZipInfo(name)
-            entry.external_attr = 0o100644 << 16
+            is_script = name.startswith(f"{data}/scripts/")
+            entry.external_attr = (0o100755 if is_script else 0o100644) << 16
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return wheel.name
 
