@@ -1,6 +1,6 @@
-// The lengths of all the borders at a position are one word. A border goes on if the next letter
-// also follows it at the start of the string, so one AND and one shift advance them all. Unlike
-// Morris and Pratt's algorithm, this has no branch to mispredict.
+// The lengths of all the borders at a position are one machine word. A border goes on if the next
+// letter also follows it at the start of the string, so one AND and one shift advance them all.
+// Unlike Morris and Pratt's algorithm, this has no branch to mispredict.
 #include "borders/short_borders.h"
 
 #include "base/bits.h"

@@ -1,7 +1,7 @@
-// The indexes at which the prefix of length c occurs are one word: those of the prefix of length
-// c - 1, at which letter c follows. Its occurrences cover the string up to the first gap between
-// them. A shortest cover has no cover itself, and no prefix has two such covers, so the prefixes
-// that have a cover are passed over and no entry is written twice.
+// The indexes at which the prefix of length c occurs are one machine word: those of the prefix of
+// length c - 1, at which letter c follows. Its occurrences cover the string up to the first gap
+// between them. A shortest cover has no cover itself, and no prefix has two such covers, so the
+// prefixes that have a cover are passed over and no entry is written twice.
 #include "covers/short_covers.h"
 
 #include "base/bits.h"
