@@ -92,7 +92,9 @@ fuzz:
 
 $(BUILD)/%.$(SO): tests/bench/%.c
 	@mkdir -p $(@D)
-	$(COMPILE) -fPIC -fvisibility=hidden $(SHARED) $(LDFLAGS) -o $@ $<
+	$(COMPILE) -fPIC -fvisibility=hidden $(SHARED) $(LDFLAGS) -o $@ $^
+
+$(BUILD)/floor.$(SO): ext/calls/huge_pages.c
 
 $(BUILD)/rivals.$(SO): tests/bench/rivals.c
 	@mkdir -p $(@D)
@@ -102,16 +104,10 @@ $(BUILD)/first-call: tests/bench/first_call.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) -o $@ $< -lsqlite3
 
-# Release 1.1.0, from this repository's history, for the benchmark to compare with.
-$(BUILD)/release:
-	@mkdir -p $@
-	@if git archive -o $@/source.tar 7e50a5c 2>/dev/null; then \
-	  tar -xf $@/source.tar -C $@ && $(MAKE) -s -C $@ BUILD=build all; fi
-
 bench:
 	@$(REQUIRE) $(BUILD_NEEDS) shell tcl tcl-sqlite genome more-genomes xz divsufsort time jq
-	@$(MAKE) -s all $(COMMAND) $(BUILD)/genomes $(BUILD)/release $(BUILD)/first-call \
-	  $(patsubst %,$(BUILD)/%.$(SO),probe baseline noise rivals)
+	@$(MAKE) -s all $(COMMAND) $(BUILD)/genomes $(BUILD)/first-call \
+	  $(patsubst %,$(BUILD)/%.$(SO),probe baseline floor noise rivals)
 	@BUILD=$(BUILD) tclsh tests/bench/bench.tcl $(SECTIONS)
 
 ALL_C := $(CORE_SOURCES) $(EXT_SOURCES) $(COMMAND_SOURCES) $(wildcard tests/*/*.c)

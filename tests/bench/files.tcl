@@ -39,26 +39,13 @@ proc section_file {} {
     db eval {DROP TABLE short}
 }
 
-# Release 1.1.0 and this build take turns in new processes. A shared machine changes its speed for
-# seconds at a time, so each run is set against the one just before it, and the median is of ratios.
 proc reader_row {name expression path} {
-    foreach _ [lrepeat 21 {}] {
-        lassign [lmap library [list $::build/release/build/sima $::extension] {
-            exec $::build/first-call $library $expression $path bound
-        }] before now
-        lappend times $now
-        lappend ratios [expr {$before / $now}]
-    }
-    row $name [ratio [file size $path] 1e6] [milliseconds [median $times]] [figure [median $ratios]]
+    row $name [ratio [file size $path] 1e6] {*}[lmap seconds \
+        [first_call_seconds $path bound sima $expression floor {floor_of(?, 1)}] {milliseconds $seconds}]
 }
 
 proc section_readers {} {
-    set ::packed [read_bytes $::genome]
-    lassign [best_seconds inflated_size(@packed) {SELECT count(sequence) FROM fasta_records(@packed)}] inflate ours
-    puts "\n`fasta_records` on *E. coli* in gzip takes [ratio $ours $inflate] times as long as zlib takes to inflate it."
-    if {![file exists $::build/release/build]} {return [puts "There is no git history, and so no 1.1.0 to compare with."]}
-
-    table "A first call on a file that is bound" Work MB ms "Times as fast as 1.1.0"
+    table "A first call on a file that is bound" Work MB "sima, ms" "Floor, ms"
     store_short_rows [every_array_of 40] 1000000
     set path [write_rows $::scratch/rows.csv 1]
     reader_row "`array_records`, a million rows" {count(array) FROM array_records(?)} $path
@@ -67,4 +54,8 @@ proc section_readers {} {
         [write_bytes $path [string repeat $genomes 3]]
     file delete $path
     db eval {DROP TABLE short}
+
+    set ::packed [read_bytes $::genome]
+    lassign [best_seconds inflated_size(@packed) {SELECT count(sequence) FROM fasta_records(@packed)}] inflate ours
+    puts "\n`fasta_records` reads *E. coli* from gzip in [ratio $ours $inflate] times the time that zlib takes to inflate it."
 }

@@ -21,7 +21,7 @@ proc section_growth {} {
         "A Fibonacci word" fibonacci {2000000 20000000}
     } {
         lassign [lmap length $lengths {expr {$length / 1000000}}] small large
-        table "$title: nanoseconds and bytes a position" Call "ns, $small M" "ns, $large M" \
+        table "Nanoseconds and bytes a position" $title "ns, $small M" "ns, $large M" \
             "Bytes, $small M" "Bytes, $large M"
         set rows [list $covers {cover_array($x)} $covers {border_array($x)} $covers {sima_infer($c)} \
             $covers {sima_valid($c)} $covers {sima_verify($c, $x)}]

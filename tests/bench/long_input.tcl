@@ -1,28 +1,33 @@
-# One long input, against the baseline.
+# One long input, against the baseline and the floor.
 
-# The median seconds of nine new processes for each function. They take turns.
-proc first_call_seconds {text args} {
-    set file [write_bytes $::scratch/input $text]
+# The median seconds of nine new processes for each library and expression. They take turns. `how`
+# is empty, or the last argument of first-call.
+proc first_call_seconds {file how args} {
     for {set round 0} {$round < 9} {incr round} {
-        foreach {library function} $args {
-            lappend runs($function) [exec $::build/first-call $::build/$library ${function}(?) $file]
+        foreach {library expression} $args {
+            lappend runs($expression) [exec $::build/first-call $::build/$library $expression $file {*}$how]
         }
     }
-    lmap {_ function} $args {median $runs($function)}
+    lmap {_ expression} $args {median $runs($expression)}
 }
 
 proc section_long {} {
-    table "One long input" Work "First call: baseline, ms" "sima, ms" "Times faster" \
-        "Repeated: baseline, ms" "sima, ms" "Times faster"
     foreach {name string} [list "*E. coli*" $::ecoli "Fibonacci word 34" [value_of fibonacci_word(34)]] {
         use $string
         foreach function {sima_infer cover_array border_array} input {c x x} {
             set baseline baseline_[string map {sima_ {}} $function]
             require "${baseline}(\$$input) = ${function}(\$$input)"
-            set first [first_call_seconds [set ::$input] baseline $baseline sima $function]
-            set repeated [best_seconds ${baseline}(\$$input) ${function}(\$$input)]
-            row "`$function`, $name" {*}[lmap seconds $first {milliseconds $seconds}] [ratio {*}$first] \
-                {*}[lmap seconds $repeated {milliseconds $seconds}] [ratio {*}$repeated]
+            set calls [list baseline ${baseline}(?) sima ${function}(?) \
+                floor "floor_of(?, [value_of length(${function}(\$$input))])"]
+            set work "`$function`, $name"
+            lappend first $work [first_call_seconds [write_bytes $::scratch/input [set ::$input]] {} {*}$calls]
+            lappend repeated $work [best_seconds {*}[lmap {_ call} $calls {string map [list ? \$$input] $call}]]
+        }
+    }
+    foreach title {"First call" "Repeated call"} rows [list $first $repeated] {
+        table "One long input" $title "Baseline, ms" "sima, ms" "Floor, ms" "Times faster than the baseline"
+        foreach {work times} $rows {
+            row $work {*}[lmap seconds $times {milliseconds $seconds}] [ratio {*}[lrange $times 0 1]]
         }
     }
 }
@@ -39,14 +44,12 @@ proc ratios_row {name calls} {
 }
 
 proc section_inputs {} {
-    table "Times faster than the baseline, by input" Input cover_array border_array sima_infer \
-        sima_valid sima_verify
+    table "Times faster than the baseline, by input" Input `cover_array` `border_array` \
+        `sima_infer` `sima_valid` `sima_verify`
     set english [english $::size]
-    set inputs {}
-    foreach file [lsort [glob $::build/genomes/*]] {
-        lappend inputs [lindex [split [file tail $file] .] 0] [genome_of $file] ,
-    }
-    lappend inputs "NC_008253, spaces" $::ecoli " " "NC_008253, `, `" $::ecoli ", " \
+    lappend inputs *Klebsiella* $::klebsiella , \
+        "The same, with spaces between entries" $::klebsiella " " \
+        "The same, with a comma and a space" $::klebsiella ", " \
         English $english , "English, curly quotes" [string map {' ’ \" ”} $english] , \
         "10,000 N, then a genome" [string repeat N 10000]$::ecoli , \
         "A telomere, then a genome" [string repeat TAACCC 2000]$::ecoli , \

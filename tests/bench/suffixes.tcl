@@ -14,8 +14,8 @@ proc best_of_turns {turns args} {
 proc compare_with_divsufsort {} {
     table "Suffix arrays: libdivsufsort only sorts, and `suffix_array` writes JSON too" Input \
         "libdivsufsort, ms" "`suffix_array`, ms" "Times as long"
-    foreach {name ::x} [list "*E. coli*" $::ecoli "*Klebsiella* HS11286" [genome_of $::build/genomes/Klebs_HS11286.fna] \
-            "Fibonacci word 34" [value_of fibonacci_word(34)] English [english $::size]] {
+    foreach {name ::x} [list "*E. coli*" $::ecoli "Fibonacci word 34" [value_of fibonacci_word(34)] \
+            English [english $::size]] {
         require {suffix_array($x) = divsufsort_array($x)}
         lassign [best_of_turns 7 {divsufsort($x)} {suffix_array($x)}] rival ours
         row $name [milliseconds $rival] [milliseconds $ours] [ratio $ours $rival]
@@ -49,7 +49,7 @@ proc section_suffixes {} {
     table "Time and memory for each letter" Input Letters `suffix_array` `suffix_infer` \
         `string_seeds` `partial_covers`
     foreach {name make} {
-        "The start of E. coli 536" {string range $::ecoli 0 $length-1}
+        "The start of *Klebsiella*" {string range $::klebsiella 0 $length-1}
         "A Fibonacci word" {fibonacci $length}
         `aaaa...` {repeated a $length}
         "DNA written twice" {string repeat [string range $::ecoli 1 [expr {$length / 2}]] 2}
@@ -57,5 +57,5 @@ proc section_suffixes {} {
         set length 1000000
         suffix_growth_row $name [eval $make]
     }
-    suffix_growth_row "All of E. coli 536" $::ecoli
+    suffix_growth_row "All of *Klebsiella*" $::klebsiella
 }
