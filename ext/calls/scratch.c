@@ -5,10 +5,22 @@
 
 #include "calls/huge_pages.h"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#endif
+
 SQLITE_EXTENSION_INIT3
 
 static void *resize_on_heap(void *block, size_t size) {
-  return sima_advise_huge_pages(sqlite3_realloc64(block, size), size);
+  char *resized = sqlite3_realloc64(block, size);
+#ifdef __SANITIZE_ADDRESS__
+  // SQLite rounds a size up, and ASan would miss an overflow into the bytes that it adds.
+  if (resized) {
+    ASAN_UNPOISON_MEMORY_REGION(resized, size);
+    ASAN_POISON_MEMORY_REGION(resized + size, sqlite3_msize(resized) - size);
+  }
+#endif
+  return sima_advise_huge_pages(resized, size);
 }
 
 static void *allocate_block(sima_scratch *scratch, size_t size) {
