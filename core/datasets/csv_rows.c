@@ -50,8 +50,12 @@ static bool names_only_column(const sima_csv_rows *file) {
 static bool decide_fate(sima_csv_rows *file) {
   sima_dataset *rows = &file->rows;
   sima_bytes line = file->csv.record;
-  sima_bytes comment = sima_comment_text(line);
   bool is_above = file->csv.line <= file->header.line;
+  uint8_t first = line.size > 0 ? *(const uint8_t *)line.data : 0;
+  if (SIMA_LIKELY(!is_above && file->csv.line >= file->header.first_line &&
+                  (sima_is_digit(first) || sima_is_letter(first))))
+    return true;
+  sima_bytes comment = sima_comment_text(line);
   if (comment.data) {
     bool is_meant = comment.size == 0 || *(const char *)comment.data == ' ';
     if (!is_meant && !is_above && is_labelled_row(file, comment)) return true;

@@ -39,7 +39,8 @@ typedef enum sima_question {
 typedef struct sima_plan {
   sima_part *parts;  // by column
   int32_t *arrays, *further;
-  int32_t array_count, further_count;
+  int32_t *surveyed;  // the columns whose cells may matter to the next plan, or to the notes
+  int32_t array_count, further_count, surveyed_count;
   int32_t label, string;
   int32_t named_string;  // the column with a usual name for strings, or the one that was chosen
   bool string_is_guessed;

@@ -27,6 +27,7 @@ static sima_status study_row(sima_study *study, int64_t count, sima_check *check
     status =
         sima_measure_array(rows->context, rows->cells[column].text, &study->survey[column].length);
   }
+  if (rows->plan.surveyed_count == 0) return status;
   return status == SIMA_OK ? sima_survey_row(rows, count, study->survey) : status;
 }
 

@@ -213,14 +213,27 @@ static void take_label(planner *work) {
   if (plan->label) plan->parts[plan->label].use = SIMA_AS_LABEL;
 }
 
+static void list_surveyed(planner *work) {
+  sima_plan *plan = &work->plan;
+  for (int32_t column = 1; column <= work->rows->width; column++) {
+    const sima_part *part = &plan->parts[column];
+    bool is_sure = part->use == SIMA_AS_LABEL ||
+                   (part->use == SIMA_AS_ARRAY && sima_is_surely_array(part->role)) ||
+                   (part->use >= SIMA_AS_STRING && sima_is_surely_string(part->role) &&
+                    !plan->strings_need_rows);
+    if (!is_sure) plan->surveyed[plan->surveyed_count++] = column;
+  }
+}
+
 // The plan is one block, which starts with its parts.
 static sima_status start_plan(planner *work) {
   const sima_dataset *rows = work->rows;
   size_t room = (size_t)rows->width + 1;
-  sima_part *parts = sima_new(rows->context, room * (sizeof *parts + 2 * sizeof(int32_t)));
+  sima_part *parts = sima_new(rows->context, room * (sizeof *parts + 3 * sizeof(int32_t)));
   if (!parts) return SIMA_NO_MEMORY;
   int32_t *lists = (int32_t *)(parts + room);
-  work->plan = (sima_plan){.parts = parts, .arrays = lists, .further = lists + room};
+  work->plan = (sima_plan){
+      .parts = parts, .arrays = lists, .further = lists + room, .surveyed = lists + 2 * room};
   for (int32_t column = 1; column <= rows->width; column++) {
     sima_part *part = &parts[column];
     part->role = sima_role_of(sima_column_name(rows, column), work->choices);
@@ -250,6 +263,7 @@ sima_status sima_make_plan(sima_dataset *rows, const sima_choices *choices,
   if (work.plan.array_count == 0) raise_question(&work.plan, SIMA_NO_ARRAY);
   if (choices->strings.count == 0 && !choices->no_strings) take_usual_strings(&work);
   promote_further_string(&work.plan);
+  list_surveyed(&work);
   if (changed) *changed = !is_same_plan(rows, &work.plan);
   sima_free(rows->context, rows->plan.parts);
   rows->plan = work.plan;

@@ -25,8 +25,11 @@ sima_status sima_check_add(sima_check *check, const sima_claim *row, sima_encodi
   rows.context = check->context;
   rows.table = (sima_bytes){NULL, 0};
   rows.names = NULL;
-  rows.plan =
-      (sima_plan){parts, (int32_t[]){ARRAY}, .array_count = 1, .label = LABEL, .string = STRING};
+  rows.plan = (sima_plan){.parts = parts,
+                          .arrays = (int32_t[]){ARRAY},
+                          .array_count = 1,
+                          .label = LABEL,
+                          .string = STRING};
   rows.line = row->line;
   rows.cells = cells;
   rows.width = rows.reach = STRING;

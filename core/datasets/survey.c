@@ -22,15 +22,18 @@ typedef struct measures {
 
 // A string of digits seldom has a point or a digit above 3, and a measurement nearly always does.
 static bool is_measurement(sima_bytes cell) {
-  sima_scanner small = sima_scanner_over(cell);
-  sima_scanner any = small;
-  sima_skip_any_of(&small, "0123");
-  sima_skip_any_of(&any, "0123456789.-:");
-  return any.at == any.end && small.at < small.end;
+  bool is_beyond = false;
+  for (sima_scanner text = sima_scanner_over(cell); text.at < text.end; text.at++) {
+    if (*text.at < '-' || *text.at > ':' || *text.at == '/') return false;
+    is_beyond |= *text.at < '0' || *text.at > '3';
+  }
+  return is_beyond;
 }
 
 static bool is_any_of(sima_bytes cell, const char *const *words) {
-  for (; cell.size <= strlen("false") && *words; words++) {
+  if (cell.size == 0 || cell.size > strlen("false") || sima_is_digit(*(const uint8_t *)cell.data))
+    return false;
+  for (; *words; words++) {
     if (sima_is_text_in_any_case(cell, *words)) return true;
   }
   return false;
@@ -175,13 +178,16 @@ static void survey_string(const sima_dataset *rows, int32_t column, sima_column_
   if (is_placeholder(cell.text) || is_truth_value(cell.text)) return;
   seen->telling += tells;
   if (is_measurement(cell.text)) return;
-  int64_t letters = tells && sima_may_be_string(cell) ? count_characters(cell) : SIMA_NO_LENGTH;
+  bool may_fit = tells && sima_may_be_string(cell);
   bool is_beside = false;
   bool fits = false;
   for (int32_t i = 0; i < sima_min(plan->array_count, MOST_MEASURES); i++) {
     int32_t length = survey[plan->arrays[i]].length;
     is_beside |= length > 0;
-    fits |= length > 0 && sima_lengths_agree(plan->parts[plan->arrays[i]].kind, length, letters);
+    if (fits || !may_fit || length <= 0) continue;
+    int64_t letters =
+        cell.text.size > (size_t)length ? count_characters(cell) : (int64_t)cell.text.size;
+    fits = sima_lengths_agree(plan->parts[plan->arrays[i]].kind, length, letters);
   }
   seen->beside += is_beside;
   seen->fitting_strings += fits;
@@ -196,12 +202,13 @@ bool sima_seems_string(const sima_column_survey *seen, sima_bytes name, bool has
 
 sima_status sima_survey_row(const sima_dataset *rows, int64_t count, sima_column_survey *survey) {
   const sima_plan *plan = &rows->plan;
-  for (int32_t column = 1; column <= rows->reach; column++) {
+  for (int32_t i = 0; i < plan->surveyed_count && plan->surveyed[i] <= rows->reach; i++) {
+    int32_t column = plan->surveyed[i];
     sima_bytes text = rows->cells[column].text;
     const sima_part *part = &plan->parts[column];
     sima_column_survey *seen = &survey[column];
     if (text.size == 0) continue;
-    if (part->use != SIMA_AS_ARRAY && part->use != SIMA_AS_LABEL && column != plan->named_string) {
+    if (part->use != SIMA_AS_ARRAY && column != plan->named_string) {
       if (part->role == SIMA_ANSWER) survey_answer(text, seen);
       if (plan->strings_need_rows) survey_string(rows, column, survey);
       if (count < SIMA_SAMPLED_ROWS) seen->lists += sima_is_like_a_list(text);

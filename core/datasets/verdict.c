@@ -63,7 +63,7 @@ static sima_status take_verdict(judged_row *row, sima_fault fault) {
 }
 
 // Reads a string. What can be none makes the row invalid, and is left with no letters.
-static sima_status take_string(judged_row *row, int32_t column, sima_string *string) {
+static inline sima_status take_string(judged_row *row, int32_t column, sima_string *string) {
   sima_cell cell = row->rows->cells[column];
   if (SIMA_LIKELY(sima_may_be_string(cell)))
     return sima_read_cell_string(row->rows, column, string);
