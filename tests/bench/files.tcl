@@ -6,35 +6,69 @@ proc seconds_and_bytes {args} {
     list [expr {$microseconds / 1e6}] [expr {1024 * [string trim [read_file $::scratch/peak]]}]
 }
 
-# Writes the table short as CSV, as many times over as `copies` says.
-proc write_rows {path copies} {
-    set rows [db onecolumn {SELECT group_concat(printf('%d,"%s",%s', rowid, c, x), char(10)) FROM short}]
+# How each format writes the table short: its start, a row in SQL, what joins the rows, and its end.
+set row_formats {
+    CSV {"id,array,string\n" {printf('%d,"%s",%s', rowid, c, x)} \n \n}
+    {JSON Lines} {{} {printf('{"id": %d, "array": %s, "string": "%s"}', rowid, c, x)} \n \n}
+    {A JSON list} {\[ {printf('{"id":%d,"array":%s,"string":"%s"}', rowid, c, x)} , \]}
+    {Four arrays} {"word,cover_array,pi,z,sa\n"
+        {printf('%s,"%s","%s","%s","%s"', x, c, border_array(x), prefix_array(x), suffix_array(x))} \n \n}
+}
+
+# Writes the table short, as many times over as `copies` says.
+proc write_rows {path copies {format CSV}} {
+    lassign [dict get $::row_formats $format] start row joint end
+    set rows [db onecolumn "SELECT group_concat($row, \$joint) FROM short"]
     set file [open $path wb]
-    puts $file id,array,string
-    foreach _ [lrepeat $copies {}] {puts $file $rows}
+    foreach before [list $start {*}[lrepeat [expr {$copies - 1}] $joint]] {puts -nonewline $file $before$rows}
+    puts -nonewline $file $end
     close $file
     return $path
 }
 
-proc section_file {} {
-    table "A CSV file with an id, an array of length 40 and its string in each row" Rows Command \
-        "µs a row" "Times as long as `.import`" "MB beyond the file"
-    store_short_rows [every_array_of 40] 1000000
-    foreach {millions turns} {1 5 10 2} {
-        set path [write_rows $::scratch/rows.csv $millions]
-        set commands [dict create "`.import --csv`" [list {*}$::sqlite3_shell :memory: ".import --csv $path t"] \
-            "`sima verify`" [list $::build/bin/sima verify $path] "`sima infer`" [list $::build/bin/sima infer $path]]
-        set runs {}
-        foreach _ [lrepeat $turns {}] {
-            dict for {name command} $commands {dict lappend runs $name [seconds_and_bytes {*}$command]}
-        }
-        set best [dict map {name times} $runs {lindex [lsort -real -index 0 $times] 0}]
-        dict for {name run} [lrange $best 2 end] {
-            lassign $run seconds bytes
-            row "$millions million" $name [ratio $seconds $millions] [ratio $seconds [lindex $best 1 0]] \
-                [ratio [expr {$bytes - [file size $path]}] 1e6]
-        }
+# The best run of each command in a dictionary. They take turns.
+proc best_runs {turns commands} {
+    foreach _ [lrepeat $turns {}] {
+        dict for {name command} $commands {dict lappend runs $name [seconds_and_bytes {*}$command]}
     }
+    dict map {name times} $runs {lindex [lsort -real -index 0 $times] 0}
+}
+
+proc section_file {} {
+    table "A file with an id, an array of length 40 and its string in each row" Rows Format Command \
+        "µs a row" "Times as long as `sima verify` on CSV" "MB beyond the file"
+    store_short_rows [every_array_of 40] 1000000
+    set sima $::build/bin/sima
+    foreach {millions turns} {1 5 10 3} {
+        set commands {}
+        foreach format {CSV {JSON Lines} {A JSON list}} {
+            set path [set paths($format) [write_rows $::scratch/rows[array size paths] $millions $format]]
+            dict set commands [list $format "`sima verify`"] [list $sima verify $path]
+            if {$format eq "CSV"} {dict set commands [list $format "`sima infer`"] [list $sima infer $path]}
+            if {$millions > 1} continue
+            if {$format eq "CSV"} {
+                dict set commands [list $format `.import`] [list {*}$::sqlite3_shell :memory: ".import --csv $path t"]
+            } else {
+                dict set commands [list $format "`jq empty`"] [list jq empty $path]
+            }
+        }
+        set best [best_runs $turns $commands]
+        dict for {name run} $best {
+            lassign $run seconds bytes
+            set beyond [expr {$bytes - [file size $paths([lindex $name 0])]}]
+            row "$millions million" {*}$name [ratio $seconds $millions] [ratio $seconds [lindex $best 1 0]] \
+                [expr {[string match `sima* [lindex $name 1]] ? [ratio $beyond 1e6] : ""}]
+        }
+        file delete {*}[dict values [array get paths]]
+        unset paths
+    }
+
+    set path [write_rows $::scratch/rows 1 {Four arrays}]
+    set commands [dict create all [list $sima verify $path]]
+    foreach name {cover_array pi z sa} {dict set commands $name [list $sima verify --array $name $path]}
+    set seconds [lassign [lmap run [dict values [best_runs 3 $commands]] {lindex $run 0}] together]
+    puts "\nOne check of four arrays in each row takes [ratio $together [tcl::mathop::+ {*}$seconds]] times as long as four\
+        checks of one array each."
     file delete $path
     db eval {DROP TABLE short}
 }

@@ -1,5 +1,4 @@
 # string_runs.
-source [file dirname [info script]]/parameterized.tcl
 
 proc section_runs {} {
     table "`string_runs`, read to its last row: time and memory for each letter" Input "1 million letters" \
