@@ -34,7 +34,7 @@
 extern "C" {
 #endif
 
-#define SIMA_VERSION "1.2.0"
+#define SIMA_VERSION "1.3.0"
 
 #define SIMA_MAX_LENGTH 0x7FFFFF00      // letters in a string, entries in an array
 #define SIMA_MAX_DRAWN_LENGTH 10000     // for sima_draw
@@ -459,8 +459,8 @@ sima_status sima_check_add(sima_check *check, const sima_claim *row, sima_encodi
 sima_status sima_check_write(sima_check *check, sima_text *report);
 void sima_check_close(sima_check *check);
 
-// The report on every line of a file of arrays. `names` may be NULL, and so may `kind`, which then
-// comes from the name of the array's column.
+// The report on every line of a CSV or JSON file. `names` and `kind` may be NULL, and then the
+// names of the columns say which are checked, and as what kinds.
 sima_status sima_check_file(sima_context *context, sima_bytes content,
                             const sima_column_names *names, const sima_kind *kind,
                             sima_text *report);

@@ -15,6 +15,7 @@ set reasons {
     node_sqlite {node:sqlite needs Node 22.13, or micromamba to fetch a newer one, so that host is left out}
     checkout {this is no git checkout}
     preloading {they preload an allocator, which needs glibc, and neither a sanitizer nor gcov}
+    capping {they cap the address space, of which a sanitizer needs far more}
     full_device {there is no /dev/full}
     script {there is no script of util-linux to make a terminal}
 }

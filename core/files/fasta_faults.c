@@ -53,9 +53,11 @@ sima_status sima_refuse_headless(sima_context *context, sima_bytes line, int64_t
   }
   bool names_file =
       is_all && (memchr(line.data, '.', line.size) || memchr(line.data, '/', line.size));
-  return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
-                   "the content appears to be text with no header: line %" PRId64
-                   " is %s, and FASTA starts with '>'%s",
-                   number, sima_quote_bytes(line).text,
-                   names_file ? " (to read a file, pass readfile(name))" : "");
+  return SIMA_FAIL(
+      context, SIMA_UNREADABLE, 0,
+      "the content appears to be text with no header: line %" PRId64
+      " is %s, and FASTA starts with '>'%s",
+      number, sima_quote_bytes(line).text,
+      names_file ? " (pass the bytes of a file, which readfile(name) gives in the sqlite3 shell)"
+                 : "");
 }

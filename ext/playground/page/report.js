@@ -85,7 +85,7 @@ function drawFaults({ faults, invalid, wrong }) {
     { id: "faults" },
     element("h3", {}, "Faults"),
     ...drawTable({ kind: "table", columns: [...columns], rows, cut: false }, "Faults"),
-    ...drawShare(faults.length, invalid + wrong, "sima verify --all lists them all"),
+    ...drawShare(faults.length, invalid + wrong, "mend these to see the next ones"),
   );
 }
 
