@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/context.h"
@@ -41,17 +40,37 @@ static bool map_file(int file, sima_content *content) {
   void *bytes = mmap(NULL, (size_t)facts.st_size, PROT_READ, MAP_PRIVATE, file, 0);
   if (bytes == MAP_FAILED) return false;
   posix_madvise(bytes, (size_t)facts.st_size, POSIX_MADV_SEQUENTIAL);
-  *content = (sima_content){bytes, (size_t)facts.st_size, .is_mapped = true};
+  content->bytes = bytes;
+  content->size = (size_t)facts.st_size;
+  content->is_mapped = true;
   return true;
 }
 
-sima_status sima_load_content(sima_context *context, const char *name, sima_content *content) {
-  if (strcmp(name, "-") == 0) return read_to_end(context, STDIN_FILENO, content);
-  int file = open(name, O_RDONLY);
-  if (file < 0) return refuse_file(context);
-  sima_status status = map_file(file, content) ? SIMA_OK : read_to_end(context, file, content);
-  close(file);
-  return status;
+// Linux can say which file standard input was redirected from.
+static const char *find_path_of_input(const struct stat *facts, sima_content *content) {
+  char *path = content->path_of_input;
+  ssize_t size = readlink("/proc/self/fd/0", path, sizeof content->path_of_input - 1);
+  struct stat named;
+  bool is_found = size > 0 && lseek(STDIN_FILENO, 0, SEEK_CUR) == 0 && stat(path, &named) == 0 &&
+                  sima_is_same_file(facts, &named) && access(path, R_OK) == 0;
+  return is_found ? path : NULL;
+}
+
+sima_status sima_open_content(sima_context *context, const char *name, sima_content *content) {
+  bool is_input = strcmp(name, "-") == 0;
+  content->file = is_input ? STDIN_FILENO : open(name, O_RDONLY);
+  if (content->file < 0) return refuse_file(context);
+  content->is_named = !is_input;
+  struct stat facts;
+  if (fstat(content->file, &facts) == 0 && S_ISREG(facts.st_mode)) {
+    content->path = is_input ? find_path_of_input(&facts, content) : name;
+  }
+  return SIMA_OK;
+}
+
+sima_status sima_load_content(sima_context *context, sima_content *content) {
+  if (content->is_named && map_file(content->file, content)) return SIMA_OK;
+  return read_to_end(context, content->file, content);
 }
 
 void sima_release_content(sima_context *context, sima_content *content) {
@@ -60,4 +79,5 @@ void sima_release_content(sima_context *context, sima_content *content) {
   } else {
     sima_free(context, content->bytes);
   }
+  if (content->is_named) close(content->file);
 }

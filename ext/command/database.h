@@ -2,22 +2,25 @@
 #ifndef SIMA_DATABASE_H
 #define SIMA_DATABASE_H
 
-#include "command/content.h"
 #include "command/table_rows.h"
-#include "datasets/source.h"
 
 typedef struct sima_database {
-  sqlite3 *db;
+  sima_table_home home;
   sima_dataset **tables;  // each is that of a sima_table_rows
   size_t count, capacity;
-  sima_dataset *current;  // the one that is being read, or NULL
-  sima_buffer notes;
+  size_t plain_notes;  // the bytes of the notes that come before the warnings
 } sima_database;
 
+// Content that has a path need not be loaded for this.
+bool sima_is_database(const sima_content *content);
+
 // The source has the table or view that is named, or every stored table if `table` is NULL. The
-// database starts zeroed, and must not move. Close it in any case.
-sima_status sima_open_database(sima_context *context, const char *name, sima_content *content,
-                               const char *table, sima_database *database, sima_source *source);
+// database starts zeroed, and neither it nor the source may move. Close it in any case.
+sima_status sima_open_database(sima_context *context, sima_content *content, const char *table,
+                               sima_database *database, sima_source *source);
 void sima_close_database(sima_database *database);
+
+// Those of the source's notes which say that rows may have been missed.
+sima_bytes sima_database_warnings(const sima_database *database);
 
 #endif

@@ -1,29 +1,73 @@
 #include "command/input.h"
 
+#include "command/database.h"
 #include "command/terminal.h"
+#include "datasets/file_rows.h"
 
-sima_status sima_open_input(sima_context *context, const char *name, const sima_command *command,
-                            sima_input *input) {
-  static const char signature[] = "SQLite format 3";
+// A writer that spoils one reading leaves its log open or behind, and that protects the next.
+#define MOST_READINGS 5
+
+typedef struct opened_input {
+  sima_source source;  // from one of these two
+  sima_file_rows file;
+  sima_database database;
+  sima_content content;
+} opened_input;
+
+static const sima_snapshot *current_snapshot;
+
+// A database that has a path is left to SQLite, which reads a page at a time.
+static sima_status open_input(sima_context *context, const char *name, const sima_command *command,
+                              opened_input *input) {
+  sima_content *content = &input->content;
   sima_show_progress(context, &input->file.rows);
-  sima_status status = sima_load_content(context, name, &input->content);
+  sima_status status = sima_open_content(context, name, content);
+  if (status == SIMA_OK && !content->path) status = sima_load_content(context, content);
   if (status != SIMA_OK) return status;
-  sima_bytes content = {input->content.bytes, input->content.size};
-  if (content.size >= sizeof signature && memcmp(content.data, signature, sizeof signature) == 0) {
-    sima_show_progress(context, &input->database.current);
-    return sima_open_database(context, name, &input->content, command->table, &input->database,
-                              &input->source);
+  if (sima_is_database(content)) {
+    sima_show_progress(context, &input->database.home.current);
+    return sima_open_database(context, content, command->table, &input->database, &input->source);
   }
   if (command->table) {
     return SIMA_FAIL(context, SIMA_REFUSED, 0, "--table is given, but this is no SQLite database");
   }
+  if (content->path) status = sima_load_content(context, content);
+  if (status != SIMA_OK) return status;
   input->source = (sima_source){context, &input->file.rows, .count = 1};
-  return sima_open_file_rows(context, content, &command->choices, &input->file);
+  return sima_open_file_rows(context, (sima_bytes){content->bytes, content->size},
+                             &command->choices, &input->file);
 }
 
-void sima_close_input(sima_context *context, sima_input *input) {
+static void close_input(sima_context *context, opened_input *input) {
   sima_show_progress(context, NULL);
   sima_close_database(&input->database);
   sima_close_file_rows(&input->file);
   sima_release_content(context, &input->content);
+}
+
+sima_status sima_read_input(sima_context *context, const char *name, const sima_command *command,
+                            sima_source_user *use, void *job) {
+  const uint64_t written = sima_output_size();
+  for (int reading = 1;; reading++) {
+    opened_input input = {0};
+    current_snapshot = &input.database.home.snapshot;
+    sima_status status = open_input(context, name, command, &input);
+    if (status == SIMA_OK) status = use(&input.source, job);
+    // A report is still to be written, but `infer` has confirmed its rows. A change can also look
+    // like any other failure.
+    bool is_settled = status == SIMA_OK && command->action == SIMA_INFER;
+    bool is_lost = !is_settled && sima_snapshot_is_lost(current_snapshot);
+    if (is_lost) status = sima_refuse_lost_snapshot(context);
+    bool is_last = !is_lost || reading == MOST_READINGS || sima_output_size() > written;
+    if (is_last && (is_settled || status != SIMA_OK)) {
+      sima_warn(context, name, sima_database_warnings(&input.database));
+    }
+    close_input(context, &input);
+    current_snapshot = NULL;
+    if (is_last) return status;
+  }
+}
+
+bool sima_output_if_unchanged(sima_bytes bytes) {
+  return !sima_snapshot_is_lost(current_snapshot) && sima_output(bytes);
 }

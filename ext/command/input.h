@@ -2,20 +2,18 @@
 #ifndef SIMA_INPUT_H
 #define SIMA_INPUT_H
 
-#include "command/database.h"
 #include "command/options.h"
-#include "datasets/file_rows.h"
+#include "datasets/source.h"
 
-typedef struct sima_input {
-  sima_source source;  // from one of these two
-  sima_file_rows file;
-  sima_database database;
-  sima_content content;
-} sima_input;
+typedef sima_status sima_source_user(const sima_source *source, void *job);
 
-// The input starts zeroed, and must not move. Close it in any case.
-sima_status sima_open_input(sima_context *context, const char *name, const sima_command *command,
-                            sima_input *input);
-void sima_close_input(sima_context *context, sima_input *input);
+// Opens a file, hands it to `use`, and closes it. If a database changed meanwhile and nothing has
+// been written yet, that is all done again, so `use` must start its job afresh each time. Warnings
+// that no report will carry go to standard error.
+sima_status sima_read_input(sima_context *context, const char *name, const sima_command *command,
+                            sima_source_user *use, void *job);
+
+// For `use`: as sima_output, but it writes nothing once a database has changed.
+bool sima_output_if_unchanged(sima_bytes bytes);
 
 #endif

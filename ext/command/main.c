@@ -12,6 +12,7 @@
 #include "datasets/inferred_rows.h"
 #include "kinds/kinds.h"
 #include "text/json_text.h"
+#include "text/scanner.h"
 
 // The most bytes in a line or a record of CSV, or in a row of JSON. It is SQLite's usual limit.
 #define LONGEST_ROW 1000000000
@@ -44,28 +45,41 @@ static void report_trouble(sima_context *context, const sima_command *command, c
   sima_buffer_free(&line);
 }
 
+typedef struct verify_job {
+  const sima_choices *choices;
+  sima_report_style style;
+  sima_text report;
+  bool passed;
+  sima_buffer advice;
+} verify_job;
+
+static sima_status verify_source(const sima_source *source, void *owner) {
+  verify_job *job = owner;
+  sima_free(source->context, job->report.bytes);
+  job->report = (sima_text){0};
+  job->advice.text.size = 0;
+  return sima_check_source(source, job->choices, &job->style, &job->report, &job->passed,
+                           &job->advice);
+}
+
 static exit_status verify_file(sima_context *context, const sima_command *command,
                                const char *name) {
-  sima_input input = {0};
-  sima_text report = {0};
-  sima_buffer advice = {.context = context};
-  sima_report_style style = {!command->json, sima_bytes_of(name),
-                             command->all ? sima_output : NULL};
-  bool passed = false;
-  sima_status status = sima_open_input(context, name, command, &input);
+  verify_job job = {
+      &command->choices,
+      {!command->json, sima_bytes_of(name), command->all ? sima_output_if_unchanged : NULL},
+      .advice.context = context};
+  const uint64_t written = sima_output_size();
+  sima_status status = sima_read_input(context, name, command, verify_source, &job);
   if (status == SIMA_OK) {
-    status = sima_check_source(&input.source, &command->choices, &style, &report, &passed, &advice);
-  }
-  sima_close_input(context, &input);
-  if (status == SIMA_OK) {
-    sima_output((sima_bytes){report.bytes, report.size});
+    sima_output((sima_bytes){job.report.bytes, job.report.size});
     say("\n");
   } else if (status != SIMA_INTERRUPTED) {
-    report_trouble(context, command, name, &advice);
+    if (command->json && sima_output_size() > written) say("\n");  // a report was cut short
+    report_trouble(context, command, name, &job.advice);
   }
-  sima_free(context, report.bytes);
-  sima_buffer_free(&advice);
-  return status != SIMA_OK ? TROUBLE : passed ? PASSED : FAILED;
+  sima_free(context, job.report.bytes);
+  sima_buffer_free(&job.advice);
+  return status != SIMA_OK ? TROUBLE : job.passed ? PASSED : FAILED;
 }
 
 static exit_status verify_files(sima_context *context, const sima_command *command) {
@@ -127,30 +141,43 @@ static exit_status sum_up(sima_context *context, const char *name, const int64_t
   return FAILED;
 }
 
-static exit_status infer_file(sima_context *context, const sima_command *command) {
-  const char *name = command->files[0];
-  sima_input input = {0};
-  sima_buffer advice = {.context = context};
+typedef struct infer_job {
+  const sima_command *command;
+  bool letters_are_bad;
+  int64_t counts[SIMA_VERDICTS];
+  sima_buffer advice;
+} infer_job;
+
+static sima_status infer_source(const sima_source *source, void *owner) {
+  infer_job *job = owner;
+  const sima_command *command = job->command;
   sima_bytes letters = sima_bytes_of(command->letters ? command->letters : "");
   sima_inferrer inferrer = {.alphabet = command->letters ? &letters : NULL,
                             .as_json = command->json,
                             .keeps = command->keep};
-  sima_status status = sima_open_input(context, name, command, &input);
+  job->advice.text.size = 0;
+  sima_status status = sima_plan_inference(source, &command->choices, &inferrer.rows, &job->advice);
   if (status == SIMA_OK)
-    status = sima_plan_inference(&input.source, &command->choices, &inferrer.rows, &advice);
-  if (status == SIMA_OK) status = sima_require_standalone(context, sima_inferred_kind(&inferrer));
+    status = sima_require_standalone(source->context, sima_inferred_kind(&inferrer));
   if (status == SIMA_OK) {
     status = check_letters(&inferrer);
-    if (status != SIMA_OK) name = "--letters";
+    job->letters_are_bad = status != SIMA_OK;
   }
   if (status == SIMA_OK) status = write_inferred(&inferrer);
-  sima_close_input(context, &input);
-  if (status != SIMA_OK && status != SIMA_INTERRUPTED)
-    sima_complain(context, name, context->message);
-  sima_show_advice(&advice);
+  memcpy(job->counts, inferrer.counts, sizeof job->counts);
   sima_release_inferrer(&inferrer);
-  sima_buffer_free(&advice);
-  return status == SIMA_OK ? sum_up(context, name, inferrer.counts) : TROUBLE;
+  return status;
+}
+
+static exit_status infer_file(sima_context *context, const sima_command *command) {
+  const char *name = command->files[0];
+  infer_job job = {command, .advice.context = context};
+  sima_status status = sima_read_input(context, name, command, infer_source, &job);
+  if (status != SIMA_OK && status != SIMA_INTERRUPTED)
+    sima_complain(context, job.letters_are_bad ? "--letters" : name, context->message);
+  sima_show_advice(&job.advice);
+  sima_buffer_free(&job.advice);
+  return status == SIMA_OK ? sum_up(context, name, job.counts) : TROUBLE;
 }
 
 // This is what happens when a mapped file shrinks, or its disk fails.

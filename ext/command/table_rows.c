@@ -1,77 +1,90 @@
 #include "command/table_rows.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 
+#include "command/page_check.h"
 #include "datasets/columns.h"
 #include "text/quote.h"
 #include "text/scanner.h"
 
-sima_status sima_status_of_sql(sima_context *context, sqlite3 *db, int rc) {
-  if (rc == SQLITE_OK || rc == SQLITE_ROW) return SIMA_OK;
-  if (rc == SQLITE_DONE) return SIMA_DONE;
-  // The message may quote the database, and so it is shown as any text from a file is.
-  sima_buffer shown = {.context = context};
-  bool is_latest = db && sqlite3_errcode(db) == rc;
-  sima_append_shown(&shown, sima_bytes_of(is_latest ? sqlite3_errmsg(db) : sqlite3_errstr(rc)));
-  if (shown.text.bytes) sima_describe_fault(context, 0, "%s", shown.text.bytes);
-  sima_buffer_free(&shown);
-  return rc == SQLITE_NOMEM ? SIMA_NO_MEMORY : SIMA_UNREADABLE;
+static sima_sql *sql_of(const sima_table_rows *table) {
+  return &table->home->snapshot.sql;
 }
 
-static sima_status status_in_table(const sima_table_rows *table, int rc) {
-  return sima_status_of_sql(table->rows.context, table->db, rc);
+// Puts the table, and the row if there is one, before SQLite's message.
+static sima_status with_place(const sima_dataset *rows, sima_status status) {
+  if (status != SIMA_UNREADABLE) return status;
+  const sima_context cause = *rows->context;
+  char row[32] = "";
+  if (rows->line > 0) snprintf(row, sizeof row, " at row %" PRId64, rows->line);
+  return SIMA_FAIL(rows->context, status, 0, "%s cannot be read%s: %s", rows->subject, row,
+                   cause.message);
 }
 
-// `format` has one place for the table's name.
-static sima_status prepare_on_table(const sima_table_rows *table, const char *format,
-                                    sqlite3_stmt **query) {
-  char *sql = sqlite3_mprintf(format, table->name);
-  int rc = sql ? sqlite3_prepare_v2(table->db, sql, -1, query, NULL) : SQLITE_NOMEM;
-  sqlite3_free(sql);
-  return status_in_table(table, rc);
-}
-
-static sima_bytes text_in_column(sqlite3_stmt *query, int column) {
-  const void *text = sqlite3_column_text(query, column);
-  return (sima_bytes){text, (size_t)sqlite3_column_bytes(query, column)};
-}
-
-// A damaged page can hide rows from a scan, and raise no error there.
-static sima_status check_pages(const sima_table_rows *table) {
-  sqlite3_stmt *query = NULL;
-  sima_status status = prepare_on_table(table, "PRAGMA quick_check(\"%w\")", &query);
-  // An index may need a collation or a function that only its own program has.
-  if (status == SIMA_UNREADABLE && sqlite3_errcode(table->db) == SQLITE_ERROR) return SIMA_OK;
-  if (status == SIMA_OK) status = status_in_table(table, sqlite3_step(query));
-  if (status == SIMA_OK && !sima_is_text(text_in_column(query, 0), "ok")) {
-    status = SIMA_FAIL(table->rows.context, SIMA_UNREADABLE, 0,
-                       "the database is damaged; PRAGMA integrity_check says where");
+// NOT INDEXED does not keep a WITHOUT ROWID table from being read through an index that covers it.
+// Only such a table has index_info of its own, and its rows are in the index of its primary key.
+static sima_status prepare_on_primary_key(sima_table_rows *table) {
+  enum { NAME = 1, ORIGIN = 3 };
+  sima_sql *sql = sql_of(table);
+  sqlite3_stmt *key = NULL;
+  sqlite3_stmt *indexes = NULL;
+  sima_status status = sima_prepare(sql, &key, "PRAGMA index_info(\"%w\")", table->name);
+  if (status == SIMA_OK) status = sima_next_result(sql, key);
+  if (status == SIMA_OK) {
+    status = sima_prepare(sql, &indexes, "PRAGMA index_list(\"%w\")", table->name);
   }
-  sqlite3_finalize(query);
+  while (status == SIMA_OK && !table->query &&
+         (status = sima_next_result(sql, indexes)) == SIMA_OK) {
+    const char *text;
+    status = sima_column_text(sql, indexes, ORIGIN, &text);
+    if (strcmp(text, "pk") != 0) continue;
+    status = sima_column_text(sql, indexes, NAME, &text);
+    if (status != SIMA_OK) break;
+    status = sima_prepare(sql, &table->query, "SELECT * FROM \"%w\" INDEXED BY \"%w\"", table->name,
+                          text);
+  }
+  sqlite3_finalize(key);
+  sqlite3_finalize(indexes);
+  return status == SIMA_DONE ? SIMA_OK : status;
+}
+
+// A view gets no stand-ins for collations, so that its plan avoids the indexes that need them.
+static sima_status prepare_scan(sima_table_rows *table) {
+  sima_sql *sql = sql_of(table);
+  if (table->is_stored) sima_stand_in_for_collations(sql);
+  sima_status status = table->is_stored ? prepare_on_primary_key(table) : SIMA_OK;
+  if (status != SIMA_OK || table->query) return status;
+  return sima_prepare(sql, &table->query, "SELECT * FROM \"%w\" NOT INDEXED", table->name);
+}
+
+static sima_status check_pages(sima_table_rows *table) {
+  sima_table_home *home = table->home;
+  sima_status status = table->is_stored
+                           ? sima_check_pages_of_table(sql_of(table), table->name, &home->notes)
+                           : sima_check_pages_of_query(sql_of(table), table->query, &home->notes);
+  home->source->notes = sima_buffer_bytes(&home->notes);
+  table->is_checked = status == SIMA_OK;
   return status;
 }
 
-static sima_status start_scan(sima_table_rows *table) {
-  sima_status status = check_pages(table);
-  return status == SIMA_OK
-             ? prepare_on_table(table, "SELECT * FROM \"%w\" NOT INDEXED", &table->query)
-             : status;
+static sima_status confirm_table(sima_dataset *rows) {
+  return sima_confirm_snapshot(&((sima_table_rows *)rows)->home->snapshot);
 }
 
 static sima_status rewind_table(sima_dataset *rows) {
   sima_table_rows *table = (sima_table_rows *)rows;
-  *table->current = rows;
+  table->home->current = rows;
   rows->line = 0;
   sqlite3_reset(table->query);
-  return table->query ? SIMA_OK : start_scan(table);
+  sima_status status = confirm_table(rows);
+  if (status == SIMA_OK && !table->query) status = with_place(rows, prepare_scan(table));
+  return status == SIMA_OK && !table->is_checked ? check_pages(table) : status;
 }
 
-static sima_status next_table_row(sima_dataset *rows) {
-  sima_table_rows *table = (sima_table_rows *)rows;
-  sima_status status = status_in_table(table, sqlite3_step(table->query));
-  rows->line++;
-  for (int column = 0; status == SIMA_OK && column < rows->width; column++) {
-    sima_cell *cell = &rows->cells[column + 1];
+static sima_status read_cells(sima_table_rows *table) {
+  for (int column = 0; column < table->rows.width; column++) {
+    sima_cell *cell = &table->rows.cells[column + 1];
     int type = sqlite3_column_type(table->query, column);
     cell->text.data = type == SQLITE_BLOB ? sqlite3_column_blob(table->query, column)
                                           : sqlite3_column_text(table->query, column);
@@ -81,43 +94,60 @@ static sima_status next_table_row(sima_dataset *rows) {
     cell->form = type == SQLITE_BLOB ? SIMA_BLOB_CELL
                  : is_number         ? SIMA_NUMBER_CELL
                                      : SIMA_BARE_CELL;
-    if (!cell->text.data && sqlite3_errcode(table->db) == SQLITE_NOMEM) {
-      status = status_in_table(table, SQLITE_NOMEM);
+    if (!cell->text.data && sqlite3_errcode(sql_of(table)->db) == SQLITE_NOMEM) {
+      return sima_status_of_sql(sql_of(table), SQLITE_NOMEM);
     }
   }
-  return status;
+  return SIMA_OK;
+}
+
+// A snapshot that is lost is noticed now and then, so that little work is wasted on it.
+static sima_status next_table_row(sima_dataset *rows) {
+  enum { ROWS_BETWEEN_LOOKS = 4096 };
+  sima_table_rows *table = (sima_table_rows *)rows;
+  rows->line++;
+  sima_status status = with_place(rows, sima_next_result(sql_of(table), table->query));
+  if (status == SIMA_DONE || (status == SIMA_OK && rows->line % ROWS_BETWEEN_LOOKS == 0)) {
+    sima_status confirmed = confirm_table(rows);
+    if (confirmed != SIMA_OK) return confirmed;
+  }
+  return status == SIMA_OK ? read_cells(table) : status;
 }
 
 static void describe_table(const sima_dataset *rows, sima_buffer *notes) {
   (void)rows, (void)notes;
 }
 
-// The transaction holds the rows still.
-static sima_status confirm_table(sima_dataset *rows) {
-  (void)rows;
-  return SIMA_OK;
-}
-
-sima_status sima_open_table(sqlite3 *db, const char *name, sima_table_rows *table) {
-  sima_dataset *rows = &table->rows;
-  table->db = db;
-  table->name = sqlite3_mprintf("%s", name);
-  if (!table->name) return status_in_table(table, SQLITE_NOMEM);
-  *rows = (sima_dataset){rows->context,     rewind_table,  next_table_row,
-                         describe_table,    confirm_table, .table = sima_bytes_of(table->name),
-                         .line_unit = "row"};
-  snprintf(rows->subject, sizeof rows->subject, "the table %s", sima_quote_bytes(rows->table).text);
+static sima_status find_columns(sima_table_rows *table) {
+  enum { NAME = 1, HIDDEN = 6 };
+  sima_sql *sql = sql_of(table);
   sqlite3_stmt *query = NULL;
-  sima_status status = prepare_on_table(table, "PRAGMA table_xinfo(\"%w\")", &query);
-  while (status == SIMA_OK && (status = status_in_table(table, sqlite3_step(query))) == SIMA_OK) {
-    enum { NAME = 1, HIDDEN = 6 };
-    sima_bytes column = text_in_column(query, NAME);
-    if (sqlite3_column_int(query, HIDDEN) == 1) continue;
-    status = column.data ? sima_add_column(rows, column) : status_in_table(table, SQLITE_NOMEM);
+  sima_status status = sima_prepare(sql, &query, "PRAGMA table_xinfo(\"%w\")", table->name);
+  while (status == SIMA_OK && (status = sima_next_result(sql, query)) == SIMA_OK) {
+    const char *name;
+    status = sima_column_text(sql, query, NAME, &name);
+    if (status != SIMA_OK || sqlite3_column_int(query, HIDDEN) == 1) continue;
+    status = sima_add_column(&table->rows, sima_bytes_of(name));
   }
   sqlite3_finalize(query);
-  if (status != SIMA_DONE) return status;
-  return rows->width > 0 ? SIMA_OK : start_scan(table);  // which says that there is no such table
+  return status == SIMA_DONE ? SIMA_OK : with_place(&table->rows, status);
+}
+
+sima_status sima_open_table(sima_table_home *home, const char *name, bool is_stored,
+                            sima_table_rows *table) {
+  sima_dataset *rows = &table->rows;
+  *rows = (sima_dataset){
+      home->snapshot.sql.context, rewind_table, next_table_row, describe_table, confirm_table,
+      .line_unit = "row"};
+  table->home = home;
+  table->is_stored = is_stored;
+  table->name = sqlite3_mprintf("%s", name);
+  if (!table->name) return sima_status_of_sql(sql_of(table), SQLITE_NOMEM);
+  rows->table = sima_bytes_of(table->name);
+  snprintf(rows->subject, sizeof rows->subject, "the table %s", sima_quote_bytes(rows->table).text);
+  sima_status status = find_columns(table);
+  if (status != SIMA_OK || rows->width > 0) return status;
+  return prepare_scan(table);  // which says that there is no such table
 }
 
 void sima_close_table(sima_table_rows *table) {

@@ -2,23 +2,31 @@
 #ifndef SIMA_TABLE_ROWS_H
 #define SIMA_TABLE_ROWS_H
 
-#include <sqlite3.h>
+#include "command/snapshot.h"
+#include "datasets/source.h"
 
-#include "datasets/dataset.h"
+// What the tables of a database share.
+typedef struct sima_table_home {
+  sima_snapshot snapshot;
+  sima_dataset *current;  // the table that was last rewound, or NULL
+  // A warning is added to the source's notes when a table is first read, and not by `describe`,
+  // since it matters too for a table that is then skipped as empty.
+  sima_buffer notes;
+  sima_source *source;
+} sima_table_home;
 
 typedef struct sima_table_rows {
   sima_dataset rows;
-  sqlite3 *db;
-  sqlite3_stmt *query;     // NULL until the first rewind, so a table that is skipped is not touched
-  char *name;              // from sqlite3_malloc
-  sima_dataset **current;  // is set to this one at each rewind
+  sima_table_home *home;
+  char *name;           // from sqlite3_malloc
+  bool is_stored;       // it is neither a view nor a virtual table
+  sqlite3_stmt *query;  // NULL until the first rewind, so a table that is skipped is not touched
+  bool is_checked;      // its pages are
 } sima_table_rows;
 
-// Finds the table's columns. The table starts zeroed, but for its context. Close it in any case.
-sima_status sima_open_table(sqlite3 *db, const char *name, sima_table_rows *table);
+// Finds the table's columns. The table starts zeroed. Close it in any case.
+sima_status sima_open_table(sima_table_home *home, const char *name, bool is_stored,
+                            sima_table_rows *table);
 void sima_close_table(sima_table_rows *table);
-
-// The status for a result code of the connection, with SQLite's message if it is a failure.
-sima_status sima_status_of_sql(sima_context *context, sqlite3 *db, int rc);
 
 #endif

@@ -12,6 +12,7 @@
 #define ERASE_LINE "\r\033[K"
 
 static int output_error;  // the first errno
+static uint64_t output_size;
 static bool progress_is_shown;
 static double next_progress;
 
@@ -24,10 +25,14 @@ bool sima_output(sima_bytes bytes) {
   if (progress_is_shown && isatty(STDOUT_FILENO)) erase_progress();
   for (sima_scanner rest = sima_scanner_over(bytes); rest.at < rest.end && !output_error;) {
     ssize_t size = write(STDOUT_FILENO, rest.at, sima_unread(rest).size);
-    if (size >= 0) rest.at += size;
+    if (size >= 0) rest.at += size, output_size += (uint64_t)size;
     if (size < 0 && errno != EINTR) output_error = errno;
   }
   return !output_error;
+}
+
+uint64_t sima_output_size(void) {
+  return output_size;
 }
 
 static sima_buffer shown_name(sima_context *context, const char *name) {
@@ -51,12 +56,26 @@ bool sima_finish_output(void) {
   return !output_error;
 }
 
-void sima_complain(sima_context *context, const char *subject, const char *message) {
+static void print_message(sima_context *context, const char *subject, sima_bytes message) {
   erase_progress();
   sima_buffer shown = shown_name(context, subject ? subject : "");
   const char *name = shown.text.bytes ? shown.text.bytes : "";
-  fprintf(stderr, "sima: %s%s%s\n", name, subject ? ": " : "", message);
+  fprintf(stderr, "sima: %s%s%.*s\n", name, subject ? ": " : "", (int)message.size,
+          (const char *)message.data);
   sima_buffer_free(&shown);
+}
+
+void sima_complain(sima_context *context, const char *subject, const char *message) {
+  print_message(context, subject, sima_bytes_of(message));
+}
+
+void sima_warn(const sima_context *context, const char *subject, sima_bytes lines) {
+  sima_context spare = *context;
+  const char *end = (const char *)lines.data + lines.size;
+  for (const char *line = lines.data, *stop; (stop = memchr(line, '\n', (size_t)(end - line)));
+       line = stop + 1) {
+    print_message(&spare, subject, (sima_bytes){line, (size_t)(stop - line)});
+  }
 }
 
 void sima_show_advice(const sima_buffer *advice) {

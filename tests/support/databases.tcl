@@ -1,0 +1,36 @@
+# For the suites that run the command on databases.
+
+# The exit status, and the counts of valid, invalid, wrong and blank rows; or the message.
+proc verdict {args} {
+    verdict_in [sima verify --json {*}$args]
+}
+
+proc verdict_in {outcome} {
+    lassign $outcome status report message
+    if {$status ni {0 1}} {return [list $status [regsub {^sima: .*?(\.db|input): } $message {}]]}
+    list $status [join [lmap count {valid invalid wrong blank} {db onecolumn {SELECT json_extract($report, '$.' || $count)}}] /]
+}
+
+# Its own program has the collation `backwards` and the function `own`, which the command lacks.
+proc database {name sql} {
+    set path [file join $::scratch $name]
+    file mkdir [file dirname $path]
+    connect made $path
+    made collate backwards {apply {{a b} {string compare $b $a}}}
+    made function own -deterministic {string cat}
+    made eval "PRAGMA synchronous = OFF; $sql"
+    made close
+    return $path
+}
+
+# The script's result matches this glob pattern.
+proc matches {name script pattern} {
+    uplevel [list test $name {} -body $script -match glob -result $pattern]
+}
+
+# SQL for a table t of this many valid arrays, on pages of about 30 rows.
+proc many_rows {count} {
+    return "CREATE TABLE t (id INTEGER PRIMARY KEY, array, padding);
+        WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < $count)
+        INSERT INTO t SELECT i, '0 1', zeroblob(100) FROM n;"
+}
