@@ -47,13 +47,23 @@ static void pause_for(int64_t milliseconds) {
   while (nanosleep(&rest, &rest) != 0 && errno == EINTR) continue;
 }
 
+static struct timespec time_of_write(const struct stat *facts) {
+#ifdef __APPLE__
+  return (struct timespec){facts->st_mtime, facts->st_mtimensec};
+#else
+  return facts->st_mtim;
+#endif
+}
+
 // A write within one tick of the file system's clock would leave the stamp as it is.
 static void outwait_stamp(const struct stat *stamp) {
-  int64_t tick = stamp->st_mtim.tv_nsec == 0 ? 2020 : 20;
+  enum { FINE_TICK = 20, COARSE_TICK = 2020 };
+  struct timespec written = time_of_write(stamp);
+  int64_t tick = written.tv_nsec == 0 ? COARSE_TICK : FINE_TICK;
   struct timespec now;
   clock_gettime(CLOCK_REALTIME, &now);
-  double age = difftime(now.tv_sec, stamp->st_mtim.tv_sec) * 1e3 +
-               (double)(now.tv_nsec - stamp->st_mtim.tv_nsec) / 1e6;
+  double age =
+      difftime(now.tv_sec, written.tv_sec) * 1e3 + (double)(now.tv_nsec - written.tv_nsec) / 1e6;
   if (age > (double)-tick && age < (double)tick) pause_for(tick - (int64_t)age);
 }
 
@@ -150,7 +160,7 @@ static int try_in_place(const char *path, sima_snapshot *snapshot, side_file *un
   way_to_read way = WITH_JOURNAL;
   int rc = take_lock(path, snapshot);
   if (rc == SQLITE_OK) rc = choose_way(snapshot, &way, unreadable);
-  if (rc == SQLITE_OK && way >= NO_LOG) {
+  if (rc == SQLITE_OK && (way == NO_LOG || way == PRIVATE_LOG)) {
     outwait_stamp(&snapshot->stamp);
     rc = choose_way(snapshot, &way, unreadable);
   }
@@ -211,11 +221,11 @@ void sima_close_snapshot(sima_snapshot *snapshot) {
 
 bool sima_snapshot_is_lost(const sima_snapshot *snapshot) {
   if (!snapshot->is_watched) return snapshot->is_replaced;
-  const struct stat *stamp = &snapshot->stamp;
   struct stat now;
-  return fstat(snapshot->file, &now) != 0 || now.st_size != stamp->st_size ||
-         now.st_mtim.tv_sec != stamp->st_mtim.tv_sec ||
-         now.st_mtim.tv_nsec != stamp->st_mtim.tv_nsec;
+  if (fstat(snapshot->file, &now) != 0 || now.st_size != snapshot->stamp.st_size) return true;
+  struct timespec first = time_of_write(&snapshot->stamp);
+  struct timespec last = time_of_write(&now);
+  return first.tv_sec != last.tv_sec || first.tv_nsec != last.tv_nsec;
 }
 
 sima_status sima_refuse_lost_snapshot(sima_context *context) {

@@ -21,7 +21,7 @@ typedef struct sima_table_rows {
   char *name;           // from sqlite3_malloc
   bool is_stored;       // it is neither a view nor a virtual table
   sqlite3_stmt *query;  // NULL until the first rewind, so a table that is skipped is not touched
-  bool is_checked;      // its pages are
+  bool is_checked;      // its pages have passed, or have a warning
 } sima_table_rows;
 
 // Finds the table's columns. The table starts zeroed. Close it in any case.
