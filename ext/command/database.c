@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include "base/growth.h"
-#include "command/page_check.h"
 #include "datasets/columns.h"
 #include "text/scanner.h"
 
@@ -64,6 +63,7 @@ sima_status sima_open_database(sima_context *context, sima_content *content, con
   sima_buffer *notes = &home->notes;
   notes->context = context;
   home->source = source;
+  home->pages = (sima_page_check){&home->snapshot.sql, .warnings = notes};
   sima_status status = sima_open_snapshot(context, content, &home->snapshot);
   if (status == SIMA_OK) status = find_tables(database, table);
   if (home->snapshot.uses_log && content->path && !content->is_named) {
@@ -79,7 +79,7 @@ sima_status sima_open_database(sima_context *context, sima_content *content, con
   }
   // Damage to the schema could hide a whole table.
   if (status == SIMA_OK && !table) {
-    status = sima_check_pages_of_table(&home->snapshot.sql, "sqlite_master", notes);
+    status = sima_check_pages_of_table(&home->pages, "sqlite_master");
   }
   *source = (sima_source){context, database->tables, database->count, .may_skip = !table,
                           .notes = sima_buffer_bytes(notes)};

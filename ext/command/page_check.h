@@ -5,11 +5,19 @@
 #include "base/buffer.h"
 #include "command/sql.h"
 
-// Both calls fail on damage, and add a line to `warnings` for what SQLite cannot check.
+// It starts zeroed, but for its pointers.
+typedef struct sima_page_check {
+  sima_sql *sql;
+  sima_buffer *warnings;    // gets a line for each thing that SQLite cannot check
+  int64_t numbered_tables;  // so far, whose names start as numbers do
+  bool all_are_sound;
+} sima_page_check;
 
-sima_status sima_check_pages_of_table(sima_sql *sql, const char *table, sima_buffer *warnings);
+// Both calls fail on damage.
+
+sima_status sima_check_pages_of_table(sima_page_check *check, const char *table);
 
 // Checks each table that a query reads, and that an index which it reads agrees with its table.
-sima_status sima_check_pages_of_query(sima_sql *sql, sqlite3_stmt *query, sima_buffer *warnings);
+sima_status sima_check_pages_of_query(sima_page_check *check, sqlite3_stmt *query);
 
 #endif

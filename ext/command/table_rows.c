@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "command/page_check.h"
 #include "datasets/columns.h"
 #include "text/quote.h"
 #include "text/scanner.h"
@@ -60,9 +59,8 @@ static sima_status prepare_scan(sima_table_rows *table) {
 
 static sima_status check_pages(sima_table_rows *table) {
   sima_table_home *home = table->home;
-  sima_status status = table->is_stored
-                           ? sima_check_pages_of_table(sql_of(table), table->name, &home->notes)
-                           : sima_check_pages_of_query(sql_of(table), table->query, &home->notes);
+  sima_status status = table->is_stored ? sima_check_pages_of_table(&home->pages, table->name)
+                                        : sima_check_pages_of_query(&home->pages, table->query);
   home->source->notes = sima_buffer_bytes(&home->notes);
   table->is_checked = status == SIMA_OK;
   return status;

@@ -2,12 +2,14 @@
 #ifndef SIMA_TABLE_ROWS_H
 #define SIMA_TABLE_ROWS_H
 
+#include "command/page_check.h"
 #include "command/snapshot.h"
 #include "datasets/source.h"
 
 // What the tables of a database share.
 typedef struct sima_table_home {
   sima_snapshot snapshot;
+  sima_page_check pages;
   sima_dataset *current;  // the table that was last rewound, or NULL
   // A warning is added to the source's notes when a table is first read, and not by `describe`,
   // since it matters too for a table that is then skipped as empty.
