@@ -16,6 +16,9 @@ set reasons {
     checkout {this is no git checkout}
     preloading {they preload an allocator, which needs glibc, and neither a sanitizer nor gcov}
     capping {they cap the address space, of which a sanitizer needs far more}
+    arrows {SQLite is older than 3.38}
+    procfs {there is no /proc/self/fd}
+    unprivileged {the command cannot be run as an ordinary user}
     full_device {there is no /dev/full}
     script {there is no script of util-linux to make a terminal}
 }

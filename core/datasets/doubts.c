@@ -128,7 +128,7 @@ static bool may_be_split(const sima_dataset *rows, const sima_csv *csv, int32_t 
   const sima_cell *array = &rows->cells[column];
   if (array->text.size > 32 || !sima_is_lone_entry(array->text)) return false;
   bool follows_array = column > 1 && sima_use_of(rows, column - 1) == SIMA_AS_ARRAY &&
-                       array[-1].form == array->form && sima_is_lone_entry(array[-1].text);
+                       array[-1].type == array->type && sima_is_lone_entry(array[-1].text);
   if (!sima_is_quoted(*array) && !follows_array && is_cut_wrongly(rows, csv, column)) return true;
   if (column == rows->width || !starts_with_entry(array[1].text)) return false;
   if (sima_use_of(rows, column + 1) == SIMA_AS_ARRAY) return false;

@@ -1,6 +1,6 @@
 #include "datasets/file_check.h"
 
-#include "datasets/source.h"
+#include "datasets/collection.h"
 #include "kinds/kinds.h"
 
 // Advice that would be cut short is left out.
@@ -22,8 +22,9 @@ sima_status sima_check_content(sima_context *context, sima_bytes content,
   sima_status status = sima_open_file_rows(context, content, choices, &file);
   if (status == SIMA_OK) {
     bool passed;
-    sima_source source = {context, &file.rows, .count = 1};
-    status = sima_check_source(&source, choices, &(sima_report_style){0}, report, &passed, &advice);
+    sima_collection collection = {context, &file.rows, .count = 1};
+    status = sima_check_collection(&collection, choices, &(sima_report_style){0}, report, &passed,
+                                   &advice);
   }
   sima_close_file_rows(&file);
   return end_with_advice(status, &advice);
@@ -35,8 +36,8 @@ sima_status sima_plan_content(sima_context *context, sima_bytes content,
   sima_status status = sima_open_file_rows(context, content, choices, file);
   if (status == SIMA_OK) {
     sima_dataset *rows;
-    status = sima_plan_inference(&(sima_source){context, &file->rows, .count = 1}, choices, &rows,
-                                 &advice);
+    status = sima_plan_inference(&(sima_collection){context, &file->rows, .count = 1}, choices,
+                                 &rows, &advice);
   }
   return end_with_advice(status, &advice);
 }

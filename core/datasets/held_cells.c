@@ -22,7 +22,7 @@ sima_status sima_hold_cell(sima_context *context, sima_held_cells *held, size_t 
   held->cells = cells;
 
   cells[++held->count] =
-      (sima_held_cell){held->size, cell.text.size, firsts[row], column, cell.form};
+      (sima_held_cell){held->size, cell.text.size, firsts[row], column, cell.type};
   firsts[row] = held->count;
   memcpy(bytes + held->size, cell.text.data, cell.text.size);
   held->size += cell.text.size;

@@ -8,7 +8,7 @@ typedef struct sima_held_cell {
   size_t start, size;  // in the held bytes
   size_t next;         // another cell of its row, or 0
   int32_t column;
-  sima_cell_form form;
+  sima_cell_type type;
 } sima_held_cell;
 
 // It starts zeroed. Rows and cells count from 1, and row 0 holds the cells that every row has.
@@ -25,7 +25,7 @@ sima_status sima_hold_cell(sima_context *context, sima_held_cells *held, size_t 
                            sima_cell cell);
 
 static inline sima_cell sima_held_text(const sima_held_cells *held, const sima_held_cell *cell) {
-  return (sima_cell){{held->bytes + cell->start, cell->size}, cell->form};
+  return (sima_cell){{held->bytes + cell->start, cell->size}, cell->type};
 }
 
 void sima_release_held(sima_context *context, sima_held_cells *held);

@@ -53,7 +53,7 @@ static void write_kept_cells(sima_inferrer *inferrer, const inferred_row *row) {
     sima_bytes text = is_array ? row->array : sima_cell_text(rows, row->is_unread ? 0 : column);
     if (inferrer->as_json) {
       bool is_json =
-          is_array ? row->array_is_json : text.data && rows->cells[column].form == SIMA_NUMBER_CELL;
+          is_array ? row->array_is_json : text.data && rows->cells[column].type == SIMA_NUMBER_CELL;
       write_json_member(out, column == 1 ? "{" : ",", kept_name(inferrer, column), text, is_json);
     } else if (is_negative_number(text)) {
       sima_append(out, text.data, text.size);

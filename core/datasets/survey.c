@@ -52,7 +52,7 @@ static bool is_truth_value(sima_bytes cell) {
 static int64_t count_characters(sima_cell cell) {
   size_t letters = cell.text.size;
   const uint8_t *bytes = cell.text.data;
-  for (size_t i = 0; cell.form != SIMA_BLOB_CELL && i < cell.text.size; i++) {
+  for (size_t i = 0; cell.type != SIMA_BLOB_CELL && i < cell.text.size; i++) {
     letters -= (bytes[i] & 0xC0) == 0x80;
   }
   return (int64_t)letters;

@@ -52,7 +52,7 @@ sima_status sima_read_cell(const sima_dataset *rows, int32_t column, sima_readin
 
 sima_status sima_read_cell_string(const sima_dataset *rows, int32_t column, sima_string *string) {
   sima_cell cell = rows->cells[column];
-  sima_encoding encoding = cell.form == SIMA_BLOB_CELL ? SIMA_BYTES : SIMA_UTF8;
+  sima_encoding encoding = cell.type == SIMA_BLOB_CELL ? SIMA_BYTES : SIMA_UTF8;
   return sima_read_string(rows->context, cell.text, encoding, string);
 }
 
@@ -67,7 +67,7 @@ static inline sima_status take_string(judged_row *row, int32_t column, sima_stri
   sima_cell cell = row->rows->cells[column];
   if (SIMA_LIKELY(sima_may_be_string(cell)))
     return sima_read_cell_string(row->rows, column, string);
-  const char *reason = cell.form == SIMA_BROKEN_CELL
+  const char *reason = cell.type == SIMA_BROKEN_CELL
                            ? "the string has half of a surrogate pair, which is no letter"
                            : "a list, an object or a truth value stands in the string's place";
   return take_verdict(row, (sima_fault){rule(row->rows, SIMA_INVALID_ROW, reason), 0, column});
@@ -114,7 +114,7 @@ static sima_status compare_cells(const sima_dataset *rows, const sima_array *arr
   if (status != SIMA_OK) return status;
   if (*verdict == SIMA_INVALID_ROW) return add_first_difference(context, array, &string, kind);
   status = sima_describe_difference(context, array, &string, kind);
-  if (cell.form == SIMA_TRIMMED_CELL && string.length < array->length) {
+  if (cell.type == SIMA_TRIMMED_CELL && string.length < array->length) {
     sima_extend_fault(context,
                       "; spaces around the cell were dropped, so put quotes around it if they are "
                       "letters");

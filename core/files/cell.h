@@ -4,7 +4,7 @@
 
 #include "sima.h"
 
-typedef enum sima_cell_form {
+typedef enum sima_cell_type {
   SIMA_BARE_CELL,     // also one that goes on after its closing quote, whose quotes are kept
   SIMA_TRIMMED_CELL,  // bare, and spaces around it were dropped
   SIMA_QUOTED_CELL,
@@ -14,19 +14,19 @@ typedef enum sima_cell_form {
   SIMA_NUMBER_CELL,  // a number of JSON or of a database, whose text is valid JSON
   SIMA_NESTED_CELL,  // a list, an object or a truth value of JSON, as it was written
   SIMA_BROKEN_CELL,  // text with half of a surrogate pair, for which U+FFFD stands
-} sima_cell_form;
+} sima_cell_type;
 
 typedef struct sima_cell {
   sima_bytes text;  // empty for a missing value
-  sima_cell_form form;
+  sima_cell_type type;
 } sima_cell;
 
 static inline bool sima_is_quoted(sima_cell cell) {
-  return cell.form == SIMA_QUOTED_CELL || cell.form == SIMA_ESCAPED_CELL;
+  return cell.type == SIMA_QUOTED_CELL || cell.type == SIMA_ESCAPED_CELL;
 }
 
 static inline bool sima_may_be_string(sima_cell cell) {
-  return cell.form != SIMA_NESTED_CELL && cell.form != SIMA_BROKEN_CELL;
+  return cell.type != SIMA_NESTED_CELL && cell.type != SIMA_BROKEN_CELL;
 }
 
 #endif

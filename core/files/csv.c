@@ -125,7 +125,7 @@ static sima_status join_quoted_lines(sima_csv *csv) {
 static sima_status close_every_quote(sima_csv *csv) {
   for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
     ptrdiff_t start = rest.at - (const uint8_t *)csv->record.data;
-    if (sima_scan_cell(&rest, csv->separator).form != SIMA_OPEN_CELL) continue;
+    if (sima_scan_cell(&rest, csv->separator).type != SIMA_OPEN_CELL) continue;
     int64_t quote_line = csv->lines->number;
     sima_status status = join_quoted_lines(csv);
     if (status != SIMA_OK) return status;
@@ -161,8 +161,8 @@ static bool take_cells(sima_csv *csv, sima_cell *cells, int32_t room) {
   csv->unescaped.text.size = 0;
   for (sima_scanner rest = sima_scanner_over(csv->record); rest.at;) {
     sima_cell cell = scan_cell(&rest, separator);
-    if (cell.form == SIMA_OPEN_CELL) return false;
-    if (cell.form == SIMA_ESCAPED_CELL) cell.text = unescaped_text(csv, cell.text);
+    if (cell.type == SIMA_OPEN_CELL) return false;
+    if (cell.type == SIMA_ESCAPED_CELL) cell.text = unescaped_text(csv, cell.text);
     int64_t column = ++csv->count;
     if (column <= room) cells[column] = cell;
     if (cell.text.size > 0) csv->last_filled = column;

@@ -182,7 +182,7 @@ static int32_t read_code(const uint8_t **at) {
   return 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
 }
 
-static char *undo_escapes(sima_scanner text, char *out, sima_cell_form *form) {
+static char *undo_escapes(sima_scanner text, char *out, sima_cell_type *type) {
   static const char escapes[] = "bfnrt";
   while (text.at < text.end) {
     if (*text.at != '\\') {
@@ -193,7 +193,7 @@ static char *undo_escapes(sima_scanner text, char *out, sima_cell_form *form) {
       text.at += 2;
     } else {
       int32_t code = read_code(&text.at);
-      if (code < 0) *form = SIMA_BROKEN_CELL;
+      if (code < 0) *type = SIMA_BROKEN_CELL;
       out += sima_encode_utf8(code < 0 ? 0xFFFD : (uint32_t)code, out);
     }
   }
@@ -213,17 +213,17 @@ static char *drop_gaps(sima_scanner text, char *out) {
 }
 
 sima_cell sima_cell_of_json(sima_json_value value, char **room) {
-  static const sima_cell_form forms[] = {
+  static const sima_cell_type types[] = {
       [SIMA_JSON_NULL] = SIMA_BARE_CELL,     [SIMA_JSON_TRUTH] = SIMA_NESTED_CELL,
       [SIMA_JSON_NUMBER] = SIMA_NUMBER_CELL, [SIMA_JSON_TEXT] = SIMA_BARE_CELL,
       [SIMA_JSON_LIST] = SIMA_NESTED_CELL,   [SIMA_JSON_OBJECT] = SIMA_NESTED_CELL};
-  sima_cell cell = {value.text, forms[value.type]};
+  sima_cell cell = {value.text, types[value.type]};
   if (value.type == SIMA_JSON_NULL) cell.text.size = 0;
   if (value.type < SIMA_JSON_TEXT || value.is_plain) return cell;
   sima_scanner text = sima_scanner_over(value.text);
   char *start = *room;
   *room =
-      value.type == SIMA_JSON_TEXT ? undo_escapes(text, start, &cell.form) : drop_gaps(text, start);
+      value.type == SIMA_JSON_TEXT ? undo_escapes(text, start, &cell.type) : drop_gaps(text, start);
   cell.text = (sima_bytes){start, (size_t)(*room - start)};
   return cell;
 }

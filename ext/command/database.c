@@ -58,11 +58,11 @@ static sima_status find_tables(sima_database *database, const char *named) {
 }
 
 sima_status sima_open_database(sima_context *context, sima_content *content, const char *table,
-                               sima_database *database, sima_source *source) {
+                               sima_database *database, sima_collection *collection) {
   sima_table_home *home = &database->home;
   sima_buffer *notes = &home->notes;
   notes->context = context;
-  home->source = source;
+  home->collection = collection;
   home->pages = (sima_page_check){&home->snapshot.sql, .warnings = notes};
   sima_status status = sima_open_snapshot(context, content, &home->snapshot);
   if (status == SIMA_OK) status = find_tables(database, table);
@@ -81,8 +81,8 @@ sima_status sima_open_database(sima_context *context, sima_content *content, con
   if (status == SIMA_OK && !table) {
     status = sima_check_pages_of_table(&home->pages, "sqlite_master");
   }
-  *source = (sima_source){context, database->tables, database->count, .may_skip = !table,
-                          .notes = sima_buffer_bytes(notes)};
+  *collection = (sima_collection){context, database->tables, database->count, .may_skip = !table,
+                                  .notes = sima_buffer_bytes(notes)};
   return status == SIMA_OK ? notes->status : status;
 }
 

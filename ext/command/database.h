@@ -1,4 +1,4 @@
-// The tables of a SQLite database as a source of datasets. It is only read, and is not trusted.
+// The tables of a SQLite database as a collection of datasets. It is only read, and is not trusted.
 #ifndef SIMA_DATABASE_H
 #define SIMA_DATABASE_H
 
@@ -14,13 +14,13 @@ typedef struct sima_database {
 // Content that has a path need not be loaded for this.
 bool sima_is_database(const sima_content *content);
 
-// The source has the table or view that is named, or every stored table if `table` is NULL. The
-// database starts zeroed, and neither it nor the source may move. Close it in any case.
+// The collection has the table or view that is named, or every stored table if `table` is NULL. The
+// database starts zeroed, and neither it nor the collection may move. Close it in any case.
 sima_status sima_open_database(sima_context *context, sima_content *content, const char *table,
-                               sima_database *database, sima_source *source);
+                               sima_database *database, sima_collection *collection);
 void sima_close_database(sima_database *database);
 
-// Those of the source's notes which say that rows may have been missed.
+// Those of the collection's notes which say that rows may have been missed.
 sima_bytes sima_database_warnings(const sima_database *database);
 
 #endif

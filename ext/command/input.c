@@ -8,7 +8,7 @@
 #define MOST_READINGS 5
 
 typedef struct opened_input {
-  sima_source source;  // from one of these two
+  sima_collection collection;  // from one of these two
   sima_file_rows file;
   sima_database database;
   sima_content content;
@@ -26,14 +26,15 @@ static sima_status open_input(sima_context *context, const char *name, const sim
   if (status != SIMA_OK) return status;
   if (sima_is_database(content)) {
     sima_show_progress(context, &input->database.home.current);
-    return sima_open_database(context, content, command->table, &input->database, &input->source);
+    return sima_open_database(context, content, command->table, &input->database,
+                              &input->collection);
   }
   if (command->table) {
     return SIMA_FAIL(context, SIMA_REFUSED, 0, "--table is given, but this is no SQLite database");
   }
   if (content->path) status = sima_load_content(context, content);
   if (status != SIMA_OK) return status;
-  input->source = (sima_source){context, &input->file.rows, .count = 1};
+  input->collection = (sima_collection){context, &input->file.rows, .count = 1};
   return sima_open_file_rows(context, (sima_bytes){content->bytes, content->size},
                              &command->choices, &input->file);
 }
@@ -46,13 +47,13 @@ static void close_input(sima_context *context, opened_input *input) {
 }
 
 sima_status sima_read_input(sima_context *context, const char *name, const sima_command *command,
-                            sima_source_user *use, void *job) {
+                            sima_collection_user *use, void *job) {
   const uint64_t written = sima_output_size();
   for (int reading = 1;; reading++) {
     opened_input input = {0};
     current_snapshot = &input.database.home.snapshot;
     sima_status status = open_input(context, name, command, &input);
-    if (status == SIMA_OK) status = use(&input.source, job);
+    if (status == SIMA_OK) status = use(&input.collection, job);
     // A report is still to be written, but `infer` has confirmed its rows. A change can also look
     // like any other failure.
     bool is_settled = status == SIMA_OK && command->action == SIMA_INFER;

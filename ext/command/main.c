@@ -53,13 +53,13 @@ typedef struct verify_job {
   sima_buffer advice;
 } verify_job;
 
-static sima_status verify_source(const sima_source *source, void *owner) {
+static sima_status verify_collection(const sima_collection *collection, void *owner) {
   verify_job *job = owner;
-  sima_free(source->context, job->report.bytes);
+  sima_free(collection->context, job->report.bytes);
   job->report = (sima_text){0};
   job->advice.text.size = 0;
-  return sima_check_source(source, job->choices, &job->style, &job->report, &job->passed,
-                           &job->advice);
+  return sima_check_collection(collection, job->choices, &job->style, &job->report, &job->passed,
+                               &job->advice);
 }
 
 static exit_status verify_file(sima_context *context, const sima_command *command,
@@ -69,7 +69,7 @@ static exit_status verify_file(sima_context *context, const sima_command *comman
       {!command->json, sima_bytes_of(name), command->all ? sima_output_if_unchanged : NULL},
       .advice.context = context};
   const uint64_t written = sima_output_size();
-  sima_status status = sima_read_input(context, name, command, verify_source, &job);
+  sima_status status = sima_read_input(context, name, command, verify_collection, &job);
   if (status == SIMA_OK) {
     sima_output((sima_bytes){job.report.bytes, job.report.size});
     say("\n");
@@ -148,7 +148,7 @@ typedef struct infer_job {
   sima_buffer advice;
 } infer_job;
 
-static sima_status infer_source(const sima_source *source, void *owner) {
+static sima_status infer_collection(const sima_collection *collection, void *owner) {
   infer_job *job = owner;
   const sima_command *command = job->command;
   sima_bytes letters = sima_bytes_of(command->letters ? command->letters : "");
@@ -156,9 +156,10 @@ static sima_status infer_source(const sima_source *source, void *owner) {
                             .as_json = command->json,
                             .keeps = command->keep};
   job->advice.text.size = 0;
-  sima_status status = sima_plan_inference(source, &command->choices, &inferrer.rows, &job->advice);
+  sima_status status =
+      sima_plan_inference(collection, &command->choices, &inferrer.rows, &job->advice);
   if (status == SIMA_OK)
-    status = sima_require_standalone(source->context, sima_inferred_kind(&inferrer));
+    status = sima_require_standalone(collection->context, sima_inferred_kind(&inferrer));
   if (status == SIMA_OK) {
     status = check_letters(&inferrer);
     job->letters_are_bad = status != SIMA_OK;
@@ -172,7 +173,7 @@ static sima_status infer_source(const sima_source *source, void *owner) {
 static exit_status infer_file(sima_context *context, const sima_command *command) {
   const char *name = command->files[0];
   infer_job job = {command, .advice.context = context};
-  sima_status status = sima_read_input(context, name, command, infer_source, &job);
+  sima_status status = sima_read_input(context, name, command, infer_collection, &job);
   if (status != SIMA_OK && status != SIMA_INTERRUPTED)
     sima_complain(context, job.letters_are_bad ? "--letters" : name, context->message);
   sima_show_advice(&job.advice);

@@ -61,7 +61,7 @@ static sima_status check_pages(sima_table_rows *table) {
   sima_table_home *home = table->home;
   sima_status status = table->is_stored ? sima_check_pages_of_table(&home->pages, table->name)
                                         : sima_check_pages_of_query(&home->pages, table->query);
-  home->source->notes = sima_buffer_bytes(&home->notes);
+  home->collection->notes = sima_buffer_bytes(&home->notes);
   table->is_checked = status == SIMA_OK;
   return status;
 }
@@ -89,7 +89,7 @@ static sima_status read_cells(sima_table_rows *table) {
     cell->text.size = (size_t)sqlite3_column_bytes(table->query, column);
     bool is_number = (type == SQLITE_INTEGER || type == SQLITE_FLOAT) && cell->text.data &&
                      !strchr(cell->text.data, 'I');  // JSON has no Inf
-    cell->form = type == SQLITE_BLOB ? SIMA_BLOB_CELL
+    cell->type = type == SQLITE_BLOB ? SIMA_BLOB_CELL
                  : is_number         ? SIMA_NUMBER_CELL
                                      : SIMA_BARE_CELL;
     if (!cell->text.data && sqlite3_errcode(sql_of(table)->db) == SQLITE_NOMEM) {

@@ -4,17 +4,17 @@
 
 #include "command/page_check.h"
 #include "command/snapshot.h"
-#include "datasets/source.h"
+#include "datasets/collection.h"
 
 // What the tables of a database share.
 typedef struct sima_table_home {
   sima_snapshot snapshot;
   sima_page_check pages;
   sima_dataset *current;  // the table that was last rewound, or NULL
-  // A warning is added to the source's notes when a table is first read, and not by `describe`,
+  // A warning is added to the collection's notes when a table is first read, and not by `describe`,
   // since it matters too for a table that is then skipped as empty.
   sima_buffer notes;
-  sima_source *source;
+  sima_collection *collection;
 } sima_table_home;
 
 typedef struct sima_table_rows {

@@ -1,4 +1,4 @@
-#include "datasets/source.h"
+#include "datasets/collection.h"
 
 #include "datasets/advice.h"
 #include "datasets/columns.h"
@@ -6,8 +6,8 @@
 #include "datasets/plan_notes.h"
 #include "text/scanner.h"
 
-typedef struct source_work {
-  const sima_source *source;
+typedef struct collection_work {
+  const sima_collection *collection;
   sima_choices choices;
   sima_dataset *only;  // the one table that is meant, or NULL
   size_t candidates;   // the tables that have a name for arrays
@@ -16,7 +16,7 @@ typedef struct source_work {
   bool met_empty;  // a table that is surely one of arrays has no rows
   sima_dataset *first_taken;
   sima_name_list taken;
-} source_work;
+} collection_work;
 
 static bool has_role(const sima_dataset *rows, const sima_choices *choices,
                      bool (*test)(sima_role)) {
@@ -27,13 +27,13 @@ static bool has_role(const sima_dataset *rows, const sima_choices *choices,
 }
 
 // Inference and a bare --kind are about one column, so the one table with a sure name is meant.
-static void start_work(source_work *work) {
-  const sima_source *source = work->source;
+static void start_work(collection_work *work) {
+  const sima_collection *collection = work->collection;
   size_t sure = 0;
-  for (size_t i = 0; source->may_skip && i < source->count; i++) {
-    work->candidates += has_role(source->datasets[i], &work->choices, sima_may_be_array);
-    if (!has_role(source->datasets[i], &work->choices, sima_is_surely_array)) continue;
-    work->only = source->datasets[i];
+  for (size_t i = 0; collection->may_skip && i < collection->count; i++) {
+    work->candidates += has_role(collection->datasets[i], &work->choices, sima_may_be_array);
+    if (!has_role(collection->datasets[i], &work->choices, sima_is_surely_array)) continue;
+    work->only = collection->datasets[i];
     sure++;
   }
   bool has_bare_kind = work->choices.kind && work->choices.arrays.count == 0;
@@ -74,7 +74,8 @@ static void discount_empty_list(const sima_study *study, sima_tally *tally) {
   }
 }
 
-static sima_status report_on(const source_work *work, const sima_study *study, int64_t bad_before) {
+static sima_status report_on(const collection_work *work, const sima_study *study,
+                             int64_t bad_before) {
   sima_check *check = work->check;
   discount_empty_list(study, &check->tally);
   note_table(check, "Read", study->rows, "");
@@ -85,7 +86,8 @@ static sima_status report_on(const source_work *work, const sima_study *study, i
 }
 
 // Sets `reason` if a table is to be skipped without a plan.
-static sima_status find_reason_to_skip(source_work *work, sima_dataset *rows, const char **reason) {
+static sima_status find_reason_to_skip(collection_work *work, sima_dataset *rows,
+                                       const char **reason) {
   if (!has_role(rows, &work->choices, sima_may_be_array) || (work->only && work->only != rows)) {
     *reason = ", which has no column to check";
     return SIMA_OK;
@@ -100,14 +102,15 @@ static sima_status find_reason_to_skip(source_work *work, sima_dataset *rows, co
 }
 
 // Leaves the dataset with a plan that has no arrays, or a question, if it is skipped.
-static sima_status take_dataset(source_work *work, sima_dataset *rows) {
+static sima_status take_dataset(collection_work *work, sima_dataset *rows) {
   const char *reason = NULL;
   sima_study study = {.rows = rows, .choices = &work->choices};
   int64_t bad_before = work->check ? sima_count_bad(work->check->tally.rows) : 0;
-  sima_status status = work->source->may_skip ? find_reason_to_skip(work, rows, &reason) : SIMA_OK;
+  sima_status status =
+      work->collection->may_skip ? find_reason_to_skip(work, rows, &reason) : SIMA_OK;
   if (status == SIMA_OK && !reason) status = sima_settle_plan(&study, work->check);
   sima_question question = rows->plan.question;
-  if (work->source->may_skip && question != SIMA_SETTLED && question < SIMA_RIVAL_ARRAYS) {
+  if (work->collection->may_skip && question != SIMA_SETTLED && question < SIMA_RIVAL_ARRAYS) {
     reason = question == SIMA_NO_ARRAY ? ", which has no column to check"
                                        : ", which lacks a column that the options name";
   }
@@ -126,11 +129,11 @@ static sima_status take_dataset(source_work *work, sima_dataset *rows) {
 }
 
 // Asks the question of the first table that has advice, or that came near to having a plan.
-static sima_status refuse_tables(const source_work *work) {
-  const sima_source *source = work->source;
+static sima_status refuse_tables(const collection_work *work) {
+  const sima_collection *collection = work->collection;
   sima_status status = SIMA_OK;
-  for (size_t i = 0; status == SIMA_OK && i < source->count; i++) {
-    sima_study study = {.rows = source->datasets[i], .choices = &work->choices};
+  for (size_t i = 0; status == SIMA_OK && i < collection->count; i++) {
+    sima_study study = {.rows = collection->datasets[i], .choices = &work->choices};
     bool was_planned = study.rows->plan.parts != NULL;
     status = sima_settle_plan(&study, NULL);
     if (status == SIMA_OK && study.rows->plan.question) status = sima_advise(&study, work->advice);
@@ -141,23 +144,23 @@ static sima_status refuse_tables(const source_work *work) {
     sima_release_study(&study);
   }
   if (status != SIMA_OK) return status;
-  return SIMA_FAIL(source->context, SIMA_UNREADABLE, 0, "no table has %s, or a view with --table",
-                   work->choices.arrays.count > 0
-                       ? "the columns that are named; name others"
-                       : "a column of arrays; name the column with --array");
+  return SIMA_FAIL(
+      collection->context, SIMA_UNREADABLE, 0, "no table has %s, or a view with --table",
+      work->choices.arrays.count > 0 ? "the columns that are named; name others"
+                                     : "a column of arrays; name the column with --array");
 }
 
-static sima_status take_datasets(source_work *work) {
+static sima_status take_datasets(collection_work *work) {
   sima_status status = SIMA_OK;
-  for (size_t i = 0; status == SIMA_OK && i < work->source->count; i++) {
-    status = take_dataset(work, work->source->datasets[i]);
+  for (size_t i = 0; status == SIMA_OK && i < work->collection->count; i++) {
+    status = take_dataset(work, work->collection->datasets[i]);
   }
   if (status != SIMA_OK || work->first_taken || (work->check && work->met_empty)) return status;
   return refuse_tables(work);
 }
 
 // Once every plan is settled and every count is known, a second pass writes the faults as it goes.
-static sima_status write_long_report(const source_work *work, sima_text *report) {
+static sima_status write_long_report(const collection_work *work, sima_text *report) {
   const sima_check *check = work->check;
   sima_check listing;
   sima_check_start(&listing, check->context, &check->style);
@@ -165,8 +168,8 @@ static sima_status write_long_report(const source_work *work, sima_text *report)
   listing.is_writing = true;
   sima_write_opening(check, &listing.faults);
   sima_status status = SIMA_OK;
-  for (size_t i = 0; status == SIMA_OK && i < work->source->count; i++) {
-    sima_study study = {.rows = work->source->datasets[i], .choices = &work->choices};
+  for (size_t i = 0; status == SIMA_OK && i < work->collection->count; i++) {
+    sima_study study = {.rows = work->collection->datasets[i], .choices = &work->choices};
     if (study.rows->plan.parts && !study.rows->plan.question)
       status = sima_judge_rows(&study, &listing);
     sima_release_study(&study);
@@ -176,18 +179,24 @@ static sima_status write_long_report(const source_work *work, sima_text *report)
   return status == SIMA_OK ? listing.faults.status : status;
 }
 
-sima_status sima_check_source(const sima_source *source, const sima_choices *choices,
-                              const sima_report_style *style, sima_text *report, bool *passed,
-                              sima_buffer *advice) {
+// A buffer keeps its failure until it is used, and later rows may have replaced the message.
+static sima_status restate_failure(sima_context *context, sima_status status) {
+  return status == SIMA_NO_MEMORY ? SIMA_FAIL(context, status, 0, "out of memory") : status;
+}
+
+sima_status sima_check_collection(const sima_collection *collection, const sima_choices *choices,
+                                  const sima_report_style *style, sima_text *report, bool *passed,
+                                  sima_buffer *advice) {
   sima_check check;
-  sima_check_start(&check, source->context, style);
+  sima_check_start(&check, collection->context, style);
   check.kind = choices->kind ? *choices->kind : SIMA_COVER;
-  source_work work = {.source = source, .choices = *choices, .check = &check, .advice = advice};
+  collection_work work = {
+      .collection = collection, .choices = *choices, .check = &check, .advice = advice};
   start_work(&work);
   check.names_tables = work.candidates > 1;
   sima_status status = take_datasets(&work);
   if (status == SIMA_OK) {
-    sima_append(&check.notes, source->notes.data, source->notes.size);
+    sima_append(&check.notes, collection->notes.data, collection->notes.size);
     sima_append(&check.notes, advice->text.bytes, advice->text.size);
     if (advice->text.size > 0) sima_append_text(&check.notes, "\n");
     advice->text.size = 0;
@@ -196,12 +205,12 @@ sima_status sima_check_source(const sima_source *source, const sima_choices *cho
   }
   *passed = status == SIMA_OK && sima_has_passed(&check);
   sima_check_release(&check);
-  return status;
+  return restate_failure(collection->context, status);
 }
 
-sima_status sima_plan_inference(const sima_source *source, const sima_choices *choices,
+sima_status sima_plan_inference(const sima_collection *collection, const sima_choices *choices,
                                 sima_dataset **rows, sima_buffer *advice) {
-  source_work work = {.source = source, .choices = *choices, .advice = advice};
+  collection_work work = {.collection = collection, .choices = *choices, .advice = advice};
   start_work(&work);
   sima_status status = take_datasets(&work);
   *rows = work.first_taken;
@@ -210,7 +219,7 @@ sima_status sima_plan_inference(const sima_source *source, const sima_choices *c
   sima_append_option(advice, "--table", (*rows)->table);
   for (int32_t i = 0; i < choices->arrays.count; i++)
     sima_append_option(advice, "--array", choices->arrays.each[i]);
-  return SIMA_FAIL(source->context, SIMA_UNREADABLE, 0,
+  return SIMA_FAIL(collection->context, SIMA_UNREADABLE, 0,
                    "several tables have a column of arrays: %s; name one with --table",
                    work.taken.text);
 }
