@@ -21,7 +21,7 @@ static void append_quoted(sima_buffer *out, sima_bytes text, const char *for_quo
 }
 
 // A terminal must not be sent a control character, so printf makes a value that has one.
-void sima_append_option(sima_buffer *out, const char *option, sima_bytes value) {
+static void append_option(sima_buffer *out, const char *option, sima_bytes value) {
   const uint8_t *bytes = value.data;
   size_t safe = 0;
   while (safe < value.size && is_safe_in_shell(bytes[safe])) safe++;
@@ -74,16 +74,16 @@ static void write_array_option(const sima_dataset *rows, int32_t column, sima_ki
   sima_buffer value = {.context = rows->context};
   sima_append(&value, rows->names[column].bytes, rows->names[column].size);
   if (!name_says_kind(rows, column, kind)) sima_print(&value, ":%s", sima_kind_key(kind));
-  sima_append_option(out, "--array", sima_buffer_bytes(&value));
+  append_option(out, "--array", sima_buffer_bytes(&value));
   if (value.status != SIMA_OK) out->status = value.status;
   sima_buffer_free(&value);
 }
 
 static void write_options(const sima_dataset *rows, const sima_proposal *plan, sima_buffer *out) {
-  if (rows->table.data) sima_append_option(out, "--table", rows->table);
+  if (rows->table.data) append_option(out, "--table", rows->table);
   for (int i = 0; plan->changes_arrays && i < plan->array_count; i++) {
     if (rows->sole_array) {
-      sima_append_option(out, "--kind", sima_bytes_of(sima_kind_key(plan->arrays[i].kind)));
+      append_option(out, "--kind", sima_bytes_of(sima_kind_key(plan->arrays[i].kind)));
     } else {
       write_array_option(rows, plan->arrays[i].column, plan->arrays[i].kind, out);
     }
@@ -94,8 +94,7 @@ static void write_options(const sima_dataset *rows, const sima_proposal *plan, s
   bool skips_first = !plan->strings[0] && (plan->further_count == 0 || plan->array_count == 1);
   for (int i = skips_first; i <= plan->further_count; i++) {
     int32_t column = plan->strings[i];
-    sima_append_option(out, "--string",
-                       column ? sima_column_name(rows, column) : sima_bytes_of(""));
+    append_option(out, "--string", column ? sima_column_name(rows, column) : sima_bytes_of(""));
   }
 }
 
@@ -165,10 +164,10 @@ static void narrow_to_one_array(sima_proposal *plan) {
   plan->changes_strings = false;
 }
 
-sima_status sima_advise(const sima_study *study, sima_buffer *advice) {
+sima_status sima_advise(const sima_study *study, bool is_needed, sima_buffer *advice) {
   sima_proposal plan = {0};
   sima_status status = advice->text.size == 0 ? sima_propose(study, &plan) : SIMA_OK;
-  if (status != SIMA_OK || !plan.is_better) return status;
+  if (status != SIMA_OK || !plan.is_better || (plan.is_last_resort && !is_needed)) return status;
   if (study->choices->purpose == SIMA_TO_INFER) narrow_to_one_array(&plan);
   sima_append_text(advice, "Try:");
   if (!can_state(study, &plan)) {
@@ -180,4 +179,12 @@ sima_status sima_advise(const sima_study *study, sima_buffer *advice) {
   }
   if (advice->text.size == strlen("Try:")) advice->text.size = 0;
   return advice->status;
+}
+
+void sima_advise_table(sima_bytes table, const sima_choices *choices, sima_buffer *advice) {
+  sima_append_text(advice, "Try:");
+  append_option(advice, "--table", table);
+  for (int32_t i = 0; i < choices->arrays.count; i++)
+    append_option(advice, "--array", choices->arrays.each[i]);
+  if (choices->kind) append_option(advice, "--kind", sima_bytes_of(sima_kind_key(*choices->kind)));
 }

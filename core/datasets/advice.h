@@ -5,10 +5,10 @@
 #include "datasets/passes.h"
 
 // Writes the line, without its end, if the buffer is empty and there is advice to give. It reads a
-// sample of the rows again.
-sima_status sima_advise(const sima_study *study, sima_buffer *advice);
+// sample of the rows again. If advice `is_needed`, it may name a column that no kind suits.
+sima_status sima_advise(const sima_study *study, bool is_needed, sima_buffer *advice);
 
-// Appends an option of the command with its value, quoted for a POSIX shell.
-void sima_append_option(sima_buffer *out, const char *option, sima_bytes value);
+// Writes the line that adds a table to the options that the user gave.
+void sima_advise_table(sima_bytes table, const sima_choices *choices, sima_buffer *advice);
 
 #endif

@@ -49,7 +49,7 @@ sima_status sima_claims_open(sima_context *context, sima_bytes content,
   if (status == SIMA_OK) status = file->rows.rewind(&file->rows);
   if (status != SIMA_OK) return status;
   list_ignored(file, &claims->ignored);
-  status = sima_ask(&file->rows, &choices);
+  status = sima_ask(&file->rows, &choices, NULL);
   return sima_confirm_csv(file, status == SIMA_OK ? claims->ignored.status : status);
 }
 

@@ -44,14 +44,14 @@ static void start_work(collection_work *work) {
 static sima_status ask_with_advice(const sima_study *study, sima_buffer *advice) {
   sima_dataset *rows = study->rows;
   bool is_foreign = rows->lookalike && rows->plan.array_count == 0;
-  sima_status status = is_foreign ? SIMA_OK : sima_advise(study, advice);
+  sima_status status = is_foreign ? SIMA_OK : sima_advise(study, true, advice);
   if (status == SIMA_OK) status = rows->confirm(rows);
-  return status == SIMA_OK ? sima_ask(rows, study->choices) : status;
+  return status == SIMA_OK ? sima_ask(rows, study->choices, study->survey) : status;
 }
 
-static bool has_unread_lists(const sima_study *study) {
+static bool may_have_missed_column(const sima_study *study) {
   for (int32_t column = 1; column <= study->rows->width; column++) {
-    if (study->survey[column].lists > 0) return true;
+    if (study->survey[column].suggestive > 0) return true;
   }
   return false;
 }
@@ -81,8 +81,9 @@ static sima_status report_on(const collection_work *work, const sima_study *stud
   note_table(check, "Read", study->rows, "");
   sima_describe_plan(study, check);
   study->rows->describe(study->rows, &check->notes);
-  bool may_need_advice = sima_count_bad(check->tally.rows) > bad_before || has_unread_lists(study);
-  return may_need_advice ? sima_advise(study, work->advice) : SIMA_OK;
+  bool may_need_advice =
+      sima_count_bad(check->tally.rows) > bad_before || may_have_missed_column(study);
+  return may_need_advice ? sima_advise(study, false, work->advice) : SIMA_OK;
 }
 
 // Sets `reason` if a table is to be skipped without a plan.
@@ -101,6 +102,21 @@ static sima_status find_reason_to_skip(collection_work *work, sima_dataset *rows
   return SIMA_OK;
 }
 
+// A table of words may keep its arrays under a name that says nothing, so it is sampled for advice.
+static sima_status report_skipped(const collection_work *work, sima_study *study,
+                                  const char *reason) {
+  if (!work->check) return SIMA_OK;
+  note_table(work->check, "Skipped", study->rows, reason);
+  if (study->survey) sima_describe_misfits(study, &work->check->notes);
+  if (work->choices.arrays.count > 0 || work->choices.kind ||
+      has_role(study->rows, &work->choices, sima_is_surely_array) ||
+      !has_role(study->rows, &work->choices, sima_is_surely_string)) {
+    return SIMA_OK;
+  }
+  sima_status status = study->survey ? SIMA_OK : sima_settle_plan(study, NULL);
+  return status == SIMA_OK ? sima_advise(study, false, work->advice) : status;
+}
+
 // Leaves the dataset with a plan that has no arrays, or a question, if it is skipped.
 static sima_status take_dataset(collection_work *work, sima_dataset *rows) {
   const char *reason = NULL;
@@ -115,7 +131,7 @@ static sima_status take_dataset(collection_work *work, sima_dataset *rows) {
                                        : ", which lacks a column that the options name";
   }
   if (status == SIMA_OK && reason) {
-    note_table(work->check, "Skipped", rows, reason);
+    status = report_skipped(work, &study, reason);
   } else if (status == SIMA_OK) {
     if (!work->first_taken) work->first_taken = rows;
     sima_list_name(&work->taken, rows->table);
@@ -132,14 +148,16 @@ static sima_status take_dataset(collection_work *work, sima_dataset *rows) {
 static sima_status refuse_tables(const collection_work *work) {
   const sima_collection *collection = work->collection;
   sima_status status = SIMA_OK;
+  work->advice->text.size = 0;
   for (size_t i = 0; status == SIMA_OK && i < collection->count; i++) {
     sima_study study = {.rows = collection->datasets[i], .choices = &work->choices};
     bool was_planned = study.rows->plan.parts != NULL;
     status = sima_settle_plan(&study, NULL);
-    if (status == SIMA_OK && study.rows->plan.question) status = sima_advise(&study, work->advice);
+    if (status == SIMA_OK && study.rows->plan.question)
+      status = sima_advise(&study, true, work->advice);
     if (status == SIMA_OK &&
         (work->advice->text.size > 0 || (was_planned && study.rows->plan.missing.data))) {
-      status = sima_ask(study.rows, study.choices);
+      status = sima_ask(study.rows, study.choices, study.survey);
     }
     sima_release_study(&study);
   }
@@ -215,10 +233,7 @@ sima_status sima_plan_inference(const sima_collection *collection, const sima_ch
   sima_status status = take_datasets(&work);
   *rows = work.first_taken;
   if (status != SIMA_OK || !*rows || work.taken.count == 1) return status;
-  sima_append_text(advice, "Try:");
-  sima_append_option(advice, "--table", (*rows)->table);
-  for (int32_t i = 0; i < choices->arrays.count; i++)
-    sima_append_option(advice, "--array", choices->arrays.each[i]);
+  sima_advise_table((*rows)->table, choices, advice);
   return SIMA_FAIL(collection->context, SIMA_UNREADABLE, 0,
                    "several tables have a column of arrays: %s; name one with --table",
                    work.taken.text);

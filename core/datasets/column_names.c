@@ -92,11 +92,11 @@ sima_role sima_role_of(sima_bytes name, const sima_choices *choices) {
 }
 
 bool sima_is_near_string_name(sima_bytes name) {
-  return sima_has_term(name, "string* str word words text sequence* seq", "") &&
-         !sima_has_term(name, "len length size count id index name number no type", "");
+  return sima_has_term(name, "string* str word words text sequence* seq") &&
+         !sima_has_term(name, "len length size count id index name number no type");
 }
 
 bool sima_is_name_of_notes(sima_bytes name) {
-  return sima_has_term(
-      name, "note* comment* remark* source status case label name len length n count", "");
+  return sima_has_term(name,
+                       "note* comment* remark* source status case label name len length n count");
 }

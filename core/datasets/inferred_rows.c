@@ -40,6 +40,18 @@ static bool is_negative_number(sima_bytes cell) {
   return text.at == text.end;
 }
 
+// Whether a cell can be written as JSON just as it is. The reader takes more than may be written.
+static bool is_strict_json(sima_cell cell) {
+  if (cell.type != SIMA_NESTED_CELL) return cell.type == SIMA_NUMBER_CELL;
+  for (sima_scanner rest = sima_scanner_over(cell.text); rest.at < rest.end; rest.at++) {
+    if (*rest.at > '~' || sima_scan_text(&rest, ",]") || sima_scan_text(&rest, ",}") ||
+        sima_scan_text(&rest, "NaN") || sima_scan_text(&rest, "Infinity")) {
+      return false;
+    }
+  }
+  return true;
+}
+
 static sima_bytes kept_name(const sima_inferrer *inferrer, int32_t column) {
   const sima_dataset *rows = inferrer->rows;
   return column == rows->plan.arrays[0] ? inferrer->array_name : sima_column_name(rows, column);
@@ -53,7 +65,7 @@ static void write_kept_cells(sima_inferrer *inferrer, const inferred_row *row) {
     sima_bytes text = is_array ? row->array : sima_cell_text(rows, row->is_unread ? 0 : column);
     if (inferrer->as_json) {
       bool is_json =
-          is_array ? row->array_is_json : text.data && rows->cells[column].type == SIMA_NUMBER_CELL;
+          is_array ? row->array_is_json : text.data && is_strict_json(rows->cells[column]);
       write_json_member(out, column == 1 ? "{" : ",", kept_name(inferrer, column), text, is_json);
     } else if (is_negative_number(text)) {
       sima_append(out, text.data, text.size);

@@ -74,10 +74,13 @@ static sima_status take_chosen_arrays(planner *work) {
         gives_kind ? sima_read_kind(work->rows->context, kind_name, &kind) : SIMA_OK;
     if (status != SIMA_OK) return status;
     column = find_chosen(work, gives_kind ? start : name, true);
-    if (column && work->plan.parts[column].use == SIMA_AS_ARRAY) {
-      return SIMA_FAIL(work->rows->context, SIMA_REFUSED, 0, "a column of arrays is named twice");
+    if (!column) continue;
+    sima_part before = work->plan.parts[column];
+    add_array(&work->plan, column, gives_kind ? &kind : choices->kind);
+    if (before.use == SIMA_AS_ARRAY && before.kind != work->plan.parts[column].kind) {
+      return SIMA_FAIL(work->rows->context, SIMA_REFUSED, 0,
+                       "a column of arrays is given two kinds");
     }
-    if (column) add_array(&work->plan, column, gives_kind ? &kind : choices->kind);
   }
   return SIMA_OK;
 }
@@ -98,19 +101,24 @@ static int32_t count_sure_arrays(const planner *work, int32_t *last) {
   return count;
 }
 
+static bool is_named_for(const sima_part *part, sima_kind kind) {
+  bool is_one_form = part->kind == SIMA_COVER && (kind == SIMA_MINIMAL || kind == SIMA_MAXIMAL);
+  return part->role != SIMA_OTHER_ARRAY && (part->kind == kind || is_one_form);
+}
+
 // The only name that ends with "array" is checked whatever else there is, since release 1.2.0
 // checked it, and what failed then must not pass.
-static void take_named_arrays(planner *work, bool has_one_sure) {
+static void take_named_arrays(planner *work, int32_t sure) {
   sima_plan *plan = &work->plan;
   const sima_kind *kind = work->choices->kind;
   for (int32_t column = 1; column <= work->rows->width; column++) {
     const sima_part *part = &plan->parts[column];
-    if (kind && (part->kind != *kind || part->role == SIMA_OTHER_ARRAY)) continue;
+    if (kind && !is_named_for(part, *kind)) continue;
     plan->arrays_need_rows |= part->role == SIMA_KIND_NAME;
-    if (part->role == SIMA_NAMED_ARRAY || (part->role == SIMA_OTHER_ARRAY && has_one_sure) ||
+    if (part->role == SIMA_NAMED_ARRAY || (part->role == SIMA_OTHER_ARRAY && sure == 1) ||
         (part->role == SIMA_KIND_NAME && work->survey &&
-         sima_fits_as_array(&work->survey[column]))) {
-      add_array(plan, column, NULL);
+         sima_fits_as_array(&work->survey[column], sure > 0))) {
+      add_array(plan, column, kind);
     }
   }
 }
@@ -124,7 +132,7 @@ static void take_usual_arrays(planner *work) {
     add_array(plan, last, choices->kind);
     return;
   }
-  if (choices->purpose != SIMA_TO_LIST) take_named_arrays(work, sure == 1);
+  if (choices->purpose != SIMA_TO_LIST) take_named_arrays(work, sure);
   if (plan->array_count > 0 || sure == 0 || choices->kind_selects) return;
   for (int32_t column = 1; column <= last; column++) {
     if (sima_is_surely_array(plan->parts[column].role)) add_array(plan, column, NULL);

@@ -11,8 +11,9 @@
 sima_status sima_make_plan(sima_dataset *rows, const sima_choices *choices,
                            const sima_column_survey *survey, bool *changed);
 
-// Fails with the plan's question, if it has one.
-sima_status sima_ask(const sima_dataset *rows, const sima_choices *choices);
+// Fails with the plan's question, if it has one. `survey` may be NULL.
+sima_status sima_ask(const sima_dataset *rows, const sima_choices *choices,
+                     const sima_column_survey *survey);
 
 // The one column with this name, or 0 if there is none or there are several.
 int32_t sima_find_column(const sima_dataset *rows, sima_bytes name);

@@ -26,7 +26,8 @@ static void describe_checked(const sima_study *study, sima_buffer *notes) {
   for (int32_t i = 0; i < plan->array_count; i++) {
     int32_t column = plan->arrays[i];
     if (!was_checked(study, column)) continue;
-    sima_print(notes, "%s%ss", joint, sima_kind_name(plan->parts[column].kind));
+    sima_kind kind = plan->parts[column].kind;
+    sima_print(notes, "%s%ss", joint, kind == SIMA_PREFIX ? "Z array" : sima_kind_name(kind));
     if (rows->width > 1 || rows->names[1].size > 0) name_column(notes, " in ", rows, column);
     joint = ", ";
   }
@@ -51,7 +52,7 @@ static bool explain_leaving(const sima_study *study, int32_t column, sima_buffer
   const sima_part *part = &rows->plan.parts[column];
   const sima_column_survey *seen = &study->survey[column];
   bool is_misfit = part->role == SIMA_KIND_NAME && rows->plan.arrays_need_rows &&
-                   seen->filled > 0 && !sima_fits_as_array(seen);
+                   seen->filled > 0 && !sima_fits_as_array(seen, true);
   if (part->use != SIMA_UNUSED || (!is_misfit && seen->non_words == 0)) return false;
   if (!is_misfit && !rows->plan.strings_need_rows) return false;
   if (!notes) return true;
@@ -60,10 +61,15 @@ static bool explain_leaving(const sima_study *study, int32_t column, sima_buffer
     sima_append_text(notes, ", because it holds measurements or truth values.\n");
     return true;
   }
-  sima_append_text(notes, ", because most of its cells are no arrays of the right length");
+  sima_append_text(notes, ", because most of its cells are not arrays of the right length");
   if (seen->refusal.bytes) sima_print(notes, " (%s)", seen->refusal.bytes);
   sima_append_text(notes, ".\n");
   return true;
+}
+
+void sima_describe_misfits(const sima_study *study, sima_buffer *notes) {
+  for (int32_t column = 1; column <= study->rows->width; column++)
+    explain_leaving(study, column, notes);
 }
 
 static void describe_unchecked(const sima_study *study, sima_buffer *notes) {
@@ -76,9 +82,9 @@ static void describe_unchecked(const sima_study *study, sima_buffer *notes) {
     joint = " or ";
   }
   if (*joint == ' ') sima_append_text(notes, ".\n");
+  sima_describe_misfits(study, notes);
   for (int32_t column = 1; column <= rows->width; column++) {
     int64_t count = study->survey[column].uncompared;
-    explain_leaving(study, column, notes);
     if (count == 0 && was_checked(study, column)) continue;
     sima_append_text(notes, "Did not check ");
     if (was_checked(study, column)) sima_print(notes, "%" PRId64 " of the arrays in ", count);

@@ -37,7 +37,18 @@ static sima_status ask_about_rivals(const sima_dataset *rows, const sima_choices
   return SIMA_UNREADABLE;
 }
 
-sima_status sima_ask(const sima_dataset *rows, const sima_choices *choices) {
+// A column that has a kind's name and looks like arrays, but does not fit; or 0.
+static int32_t find_near_miss(const sima_dataset *rows, const sima_column_survey *survey) {
+  for (int32_t column = 1; survey && rows->plan.arrays_need_rows && column <= rows->width;
+       column++) {
+    if (rows->plan.parts[column].role == SIMA_KIND_NAME && survey[column].suggestive > 0)
+      return column;
+  }
+  return 0;
+}
+
+sima_status sima_ask(const sima_dataset *rows, const sima_choices *choices,
+                     const sima_column_survey *survey) {
   sima_context *context = rows->context;
   switch (rows->plan.question) {
     case SIMA_SETTLED: return SIMA_OK;
@@ -53,7 +64,17 @@ sima_status sima_ask(const sima_dataset *rows, const sima_choices *choices) {
                      rows->subject, sima_quote_bytes(rows->plan.missing).text,
                      list_columns(rows, false).text);
   }
+  int32_t column = find_near_miss(rows, survey);
+  if (column) {
+    const char *refusal = survey[column].refusal.bytes;
+    return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
+                     "nothing can be checked, since the column %s %s%s",
+                     sima_quote_bytes(sima_column_name(rows, column)).text,
+                     refusal ? "cannot be read: " : "has arrays of the wrong length for their rows",
+                     refusal ? refusal : "");
+  }
   return SIMA_FAIL(context, SIMA_UNREADABLE, 0,
-                   "%s has no column for the array: its columns are %s; name one %s", rows->subject,
+                   "%s has no column %s: its columns are %s; name one %s", rows->subject,
+                   choices->kind_selects ? "that is named for this kind" : "for the array",
                    list_columns(rows, false).text, how_to_choose(choices, true));
 }

@@ -65,7 +65,7 @@ int64_t sima_count_letters(sima_cell cell) {
 }
 
 bool sima_is_list(sima_bytes text, int32_t length) {
-  return length > 1 || (length >= 0 && sima_has_bracket(text));
+  return length > 1 || (length == 1 && sima_has_bracket(text));
 }
 
 sima_status sima_measure_array(sima_context *context, sima_bytes text, int32_t *length) {
@@ -138,20 +138,26 @@ static sima_status survey_arrays(const sima_dataset *rows, sima_column_survey *s
   }
   for (int32_t column = 1; column <= rows->reach; column++) {
     if (parts[column].role != SIMA_KIND_NAME) continue;
-    survey[column].fitting_arrays += fits_row(rows, column, survey[column].length, &row);
+    sima_column_survey *seen = &survey[column];
+    if (!fits_row(rows, column, seen->length, &row)) continue;
+    seen->fitting_arrays++;
+    seen->fitting_lists += seen->length < 0 || sima_is_list(rows->cells[column].text, seen->length);
   }
   return SIMA_OK;
 }
 
-bool sima_fits_as_array(const sima_column_survey *seen) {
-  return seen->filled > 0 && 2 * seen->fitting_arrays >= seen->filled;
+bool sima_fits_as_array(const sima_column_survey *seen, bool is_beside_sure_arrays) {
+  return (is_beside_sure_arrays ? seen->fitting_lists : seen->filled) > 0 &&
+         2 * seen->fitting_arrays >= seen->filled;
 }
 
 // ---- Whether a column holds strings ----
 
-// A database writes truth values as 0 and 1, which are strings too, and so say nothing.
+// Truth values may be written as 0 and 1, or t and f. Those are strings too, and so say nothing.
 static void survey_answer(sima_bytes text, sima_column_survey *seen) {
-  if (is_placeholder(text) || sima_is_text(text, "0") || sima_is_text(text, "1")) return;
+  bool is_sign =
+      text.size == 1 && sima_is_one_of(sima_to_small(*(const uint8_t *)text.data), "0123tfyn");
+  if (is_sign || is_placeholder(text)) return;
   ++*(is_truth_value(text) || is_measurement(text) ? &seen->non_words : &seen->words);
 }
 
@@ -211,7 +217,10 @@ sima_status sima_survey_row(const sima_dataset *rows, int64_t count, sima_column
     if (part->use != SIMA_AS_ARRAY && column != plan->named_string) {
       if (part->role == SIMA_ANSWER) survey_answer(text, seen);
       if (plan->strings_need_rows) survey_string(rows, column, survey);
-      if (count < SIMA_SAMPLED_ROWS) seen->lists += sima_is_like_a_list(text);
+      if (count < SIMA_SAMPLED_ROWS && part->use == SIMA_UNUSED) {
+        bool is_as_long = text.size == rows->cells[plan->string].text.size;
+        seen->suggestive += is_as_long || sima_is_like_a_list(text);
+      }
     }
     seen->filled++;
   }

@@ -15,7 +15,8 @@ typedef struct sima_column_survey {
   int64_t filled;  // cells that are not empty; the other counts are among these
 
   int64_t fitting_arrays;  // as long as another array or string of their rows
-  int64_t lists;           // that look like arrays, in the first rows of a column that is not read
+  int64_t fitting_lists;   // those of them that are more than a bare number
+  int64_t suggestive;      // early ones that look like arrays, or are as long as the row's string
   sima_text refusal;       // why the first cell that is no array is none
 
   int64_t words, non_words;  // in a column of answers, those that could and could not be one
@@ -45,8 +46,8 @@ int64_t sima_count_letters(sima_cell cell);
 // Whether a cell that reads as an array of this length is more than a bare number.
 bool sima_is_list(sima_bytes text, int32_t length);
 
-// What the survey says of a column.
-bool sima_fits_as_array(const sima_column_survey *seen);
+// What the survey says of a column. Beside sure arrays, bare numbers alone are more likely counts.
+bool sima_fits_as_array(const sima_column_survey *seen, bool is_beside_sure_arrays);
 bool sima_holds_answers(const sima_column_survey *seen);
 bool sima_seems_string(const sima_column_survey *seen, sima_bytes name, bool has_named_strings);
 

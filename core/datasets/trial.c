@@ -1,8 +1,10 @@
 #include "datasets/trial.h"
 
+#include "datasets/array_signs.h"
 #include "datasets/columns.h"
 #include "datasets/verdict.h"
 #include "kinds/kinds.h"
+#include "kinds/names.h"
 #include "text/scanner.h"
 
 // A longer array is not tried, since advice must not take far longer than the check.
@@ -10,7 +12,7 @@
 
 // A column of arrays against one of strings.
 typedef struct pairing {
-  int32_t tried, passes[SIMA_LAST_KIND + 1];
+  int32_t tried, as_long, passes[SIMA_LAST_KIND + 1];
 } pairing;
 
 typedef struct column_trial {
@@ -29,6 +31,12 @@ typedef struct column_look {
   int32_t filled, lists, as_long;
 } column_look;
 
+// Whether a cell that does not suit its row still seems to be meant as the kind that it is named.
+static bool is_near_miss(const sima_dataset *rows, int32_t column) {
+  return rows->plan.parts[column].role == SIMA_KIND_NAME &&
+         sima_is_like_a_list(rows->cells[column].text);
+}
+
 static sima_status look_at_row(const sima_dataset *rows, column_look *looks) {
   int32_t lengths[SIMA_TRIED_ARRAYS];
   int count = 0;
@@ -38,7 +46,7 @@ static sima_status look_at_row(const sima_dataset *rows, column_look *looks) {
     sima_status status = sima_measure_array(rows->context, text, &look->length);
     if (status != SIMA_OK) return status;
     bool is_list = sima_is_list(text, look->length);
-    look->lists += is_list;
+    look->lists += is_list || (look->length < 0 && is_near_miss(rows, column));
     look->filled +=
         is_list || (text.size > 0 && !sima_is_text(text, "0") && !sima_is_text(text, "1"));
     if (is_list && count < SIMA_TRIED_ARRAYS) lengths[count++] = look->length;
@@ -66,9 +74,9 @@ static bool may_add_arrays(const column_trial *trial) {
 }
 
 static bool may_add_strings(const column_trial *trial) {
-  const sima_plan *plan = &trial->rows->plan;
-  if (plan->question == SIMA_MISSING_STRING) return true;
-  return trial->choices->strings.count == 0 && !trial->choices->no_strings && !plan->named_string;
+  if (trial->rows->plan.question == SIMA_MISSING_STRING) return true;
+  return trial->choices->strings.count == 0 && !trial->choices->no_strings &&
+         (!trial->rows->plan.named_string || may_add_arrays(trial));
 }
 
 // Returns false if the plan has more columns than can be tried.
@@ -130,8 +138,10 @@ static sima_status try_array(column_trial *trial, int index, int32_t *first_leng
     pairing *pair = &trial->pairings[index][i];
     sima_string string = {0};
     pair->tried++;
+    pair->as_long += !is_tried && is_near_miss(rows, trial->arrays[index]);
     if (!is_tried || (i == 0 && !is_alike)) continue;
     status = sima_read_cell_string(rows, trial->strings[i], &string);
+    pair->as_long += i == 0 || abs(array.length - string.length) <= 1;
     if (status == SIMA_OK) status = try_kinds(rows->context, &array, i > 0 ? &string : NULL, pair);
     sima_free(rows->context, string.storage);
   }
@@ -161,7 +171,10 @@ static sima_status run_trial(sima_dataset *rows, column_trial *trial) {
 // ---- Choosing ----
 
 static sima_kind own_kind(const column_trial *trial, int array) {
-  return trial->rows->plan.parts[trial->arrays[array]].kind;
+  sima_kind kind = trial->rows->plan.parts[trial->arrays[array]].kind;
+  if (array >= trial->rows->plan.array_count)
+    sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind);
+  return kind;
 }
 
 static bool suits(const pairing *pair, sima_kind kind) {
@@ -216,7 +229,8 @@ static int choose_row_string(const column_trial *trial) {
     if (role == SIMA_CHOSEN_STRING || (role == SIMA_ANSWER && is_named_string(rows, column)))
       continue;
     bool is_likely = column == rows->plan.string || count_suited(trial, string) > 0;
-    bool is_kept = role == SIMA_USUAL_STRING || (is_likely && !is_in_the_way(trial, string));
+    bool is_kept = rows->plan.named_string ? role == SIMA_USUAL_STRING
+                                           : (is_likely && !is_in_the_way(trial, string));
     if (is_kept && (!best || count_suited(trial, string) > count_suited(trial, best)))
       best = string;
   }
@@ -231,9 +245,9 @@ static void propose_strings(const column_trial *trial, int row_string, sima_prop
     bool was_used = sima_use_of(trial->rows, column) != SIMA_UNUSED;
     bool is_kept = string == row_string || is_named_string(trial->rows, column) ||
 
-                   (was_used && row_string && count_suited(trial, string) > 0);
+                   (row_string && count_suited(trial, string) > 0);
     if (is_kept && string != row_string) proposal->strings[++proposal->further_count] = column;
-    proposal->is_better |= was_used && !is_kept;
+    proposal->is_better |= was_used ? !is_kept : is_kept && row_string && plan->named_string;
     // With no array, the plan does not show which strings it would guess.
     proposal->changes_strings |= was_used != is_kept || (!was_used && plan->array_count == 0);
   }
@@ -255,21 +269,34 @@ static void propose_array(const column_trial *trial, int array, sima_kind kind,
   proposal->arrays[proposal->array_count++].kind = kind;
 }
 
+// A column whose arrays are wrong is the last one that advice should leave out.
+static bool seems_meant(const column_trial *trial, int array, int string) {
+  const pairing *pair = &trial->pairings[array][string];
+  sima_kind kind;
+  return 2 * pair->as_long > pair->tried &&
+         (sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind) ||
+          some_kind_suits(trial, array, 0));
+}
+
 static void propose_arrays(const column_trial *trial, int row_string, sima_proposal *proposal) {
   const sima_plan *plan = &trial->rows->plan;
   for (int array = 0; array < trial->array_count; array++) {
     int string = witness_of(trial, array, row_string);
     bool was_used = array < plan->array_count;
     bool is_suited = some_kind_suits(trial, array, string);
-    bool is_kept = is_suited || was_used;
+    bool is_kept = is_suited || was_used || seems_meant(trial, array, string);
     sima_kind kind = is_suited ? best_kind(trial, array, string) : own_kind(trial, array);
+    if (!is_suited && !was_used &&
+        !sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind)) {
+      kind = best_kind(trial, array, 0);
+    }
     if (is_kept) propose_array(trial, array, kind, proposal);
     bool is_changed = was_used != is_kept || (is_kept && kind != own_kind(trial, array));
     proposal->changes_arrays |= is_changed;
     proposal->is_better |= is_changed && (!was_used || mostly_fails(trial, array, string));
   }
-  if (proposal->array_count == 0)
-    propose_array(trial, 0, best_kind(trial, 0, row_string), proposal);
+  proposal->is_last_resort = proposal->array_count == 0;
+  if (proposal->is_last_resort) propose_array(trial, 0, best_kind(trial, 0, row_string), proposal);
 }
 
 sima_status sima_propose(const sima_study *study, sima_proposal *proposal) {

@@ -15,6 +15,7 @@ typedef struct sima_proposal {
   } arrays[SIMA_TRIED_ARRAYS];
   int32_t strings[1 + SIMA_TRIED_STRINGS];  // the row's string or 0, and then the further ones
   int array_count, further_count;
+  bool is_last_resort;  // no kind suits the one column that looks like arrays
   bool is_better;       // than the plan, by so much that it is worth saying
   bool changes_arrays;  // it takes options to get these arrays
   bool changes_strings;

@@ -136,22 +136,28 @@ static bool scan_plain_list(sima_json_cursor *cursor) {
   return true;
 }
 
+// Moves to the last comma among the whole numbers that start a list. Returns whether there is one.
+static bool skip_plain_members(sima_json_cursor *cursor) {
+  const uint8_t *comma = sima_end_of_plain_numbers(cursor->at) - 1;
+  while (comma >= cursor->at && *comma != ',') comma--;
+  if (comma < cursor->at) return false;
+  cursor->at = comma;
+  return true;
+}
+
 // Any list or object. The open levels are a stack of their closing brackets.
 static bool scan_nested(sima_json_cursor *cursor) {
   uint8_t closers[SIMA_JSON_DEPTH];
   sima_json_value unused;
   for (int depth = 0;;) {
-    bool opens = (*cursor->at == '[' || *cursor->at == '{') && !scan_plain_list(cursor);
-    if (opens) {
-      if (depth == SIMA_JSON_DEPTH) return expect(cursor, cursor->at, sima_json_too_deep);
-      closers[depth++] = *cursor->at++ == '[' ? ']' : '}';
-    }
-    for (bool has_begun = !opens;; has_begun = true) {
-      if (depth == 0) return true;
+    if (depth == SIMA_JSON_DEPTH) return expect(cursor, cursor->at, sima_json_too_deep);
+    bool is_list = *cursor->at++ == '[';
+    closers[depth++] = is_list ? ']' : '}';
+    for (bool has_begun = is_list && skip_plain_members(cursor);; has_begun = true) {
       sima_json_level level = {closers[depth - 1], has_begun, false};
       if (!sima_scan_json_joint(cursor, &level, &unused)) return false;
       if (level.has_ended) {
-        depth--;
+        if (--depth == 0) return true;
       } else if (*cursor->at == '[' || *cursor->at == '{') {
         break;
       } else if (!scan_json_scalar(cursor, &unused)) {

@@ -12,18 +12,19 @@
 static const struct {
   sima_kind kind;
   const char *names;
-  const char *hints;  // these count only as words among others
+  const char *words;  // that say the kind in a longer name
 } kind_names[] = {
     {SIMA_PARAMETERIZED, "parameterized parameterizedborder pborder",
      "parameteri* parametri* pborder*"},
-    {SIMA_BORDER, "border failure kmp lps pi prefixfunction longestprefixsuffix", "border*"},
-    {SIMA_LCP, "lcp longestcommonprefix", ""},
-    {SIMA_SUFFIX, "suffix sa", "suffix*"},
-    {SIMA_PREFIX, "z prefix", "prefix*"},
+    {SIMA_BORDER, "border failure kmp lps pi prefixfunction longestprefixsuffix",
+     "border* failure kmp lps piarray prefixfunction* longestprefixsuffix*"},
+    {SIMA_SUFFIX, "suffix sa", "suffix* saarray"},
+    {SIMA_LCP, "lcp longestcommonprefix", "lcp lcparray longestcommonprefix*"},
+    {SIMA_PREFIX, "z prefix", "z zarray prefix*"},
     {SIMA_MINIMAL, "min minimal mincover minimalcover shortestcover covermin",
-     "minim* mincover* shortest"},
+     "min minim* mincover* minarray shortest"},
     {SIMA_MAXIMAL, "max maximal maxcover maximalcover longestcover covermax",
-     "maxim* maxcover* longest"},
+     "max maxim* maxcover* maxarray longest"},
     {SIMA_COVER, "cover", "cover*"},
 };
 
@@ -41,12 +42,11 @@ bool sima_kind_of_name(sima_bytes name, sima_kind *kind) {
 // The word "cover" outweighs those of other kinds, as in "prefix cover array".
 bool sima_kind_in_name(sima_bytes name, sima_kind *kind) {
   if (sima_kind_of_name(name, kind)) return true;
-  bool says_cover = sima_has_term(name, "cover*", "");
+  bool says_cover = sima_has_term(name, "cover*");
   for (size_t i = 0; i < NAMED_KINDS; i++) {
     sima_kind row = kind_names[i].kind;
     if (says_cover && row != SIMA_MINIMAL && row != SIMA_MAXIMAL && row != SIMA_COVER) continue;
-    if (sima_has_term(name, kind_names[i].names, NAME_ENDINGS) ||
-        sima_has_term(name, kind_names[i].hints, "")) {
+    if (sima_has_term(name, kind_names[i].words)) {
       *kind = row;
       return true;
     }

@@ -52,11 +52,11 @@ bool sima_is_term(sima_bytes name, const char *terms, const char *endings) {
   return starts_with_term(text, text.at, terms, endings, true);
 }
 
-bool sima_has_term(sima_bytes name, const char *terms, const char *endings) {
+bool sima_has_term(sima_bytes name, const char *terms) {
   sima_scanner text = sima_scanner_over(name);
   for (const uint8_t *start = text.at; start < text.end; start++) {
     if (!sima_is_letter(*start) || !is_word_edge(text, start)) continue;
-    if (starts_with_term(text, start, terms, endings, false)) return true;
+    if (starts_with_term(text, start, terms, "", false)) return true;
   }
   return false;
 }

@@ -11,7 +11,7 @@
 // Whether the whole name is one of the terms.
 bool sima_is_term(sima_bytes name, const char *terms, const char *endings);
 
-// Whether some of its words in a row are.
-bool sima_has_term(sima_bytes name, const char *terms, const char *endings);
+// Whether some of its words in a row are one, with no ending.
+bool sima_has_term(sima_bytes name, const char *terms);
 
 #endif
