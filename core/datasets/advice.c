@@ -2,7 +2,7 @@
 
 #include "datasets/columns.h"
 #include "datasets/plan.h"
-#include "datasets/trial.h"
+#include "datasets/proposal.h"
 #include "kinds/kinds.h"
 #include "kinds/names.h"
 #include "text/quote.h"

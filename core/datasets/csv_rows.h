@@ -30,11 +30,12 @@ typedef struct sima_csv_rows {
   } skipped[SIMA_SKIP_SORTS];
 } sima_csv_rows;
 
-// Finds the header and makes the columns, in a zeroed reader. Give that to sima_release_csv_rows in
-// any case. `lookalike` is for the dataset's field of that name.
-sima_status sima_start_csv_rows(sima_context *context, sima_bytes content,
-                                const sima_choices *choices, const char *lookalike,
-                                sima_csv_rows *file);
+// Makes a zeroed reader a dataset, which has no columns yet. csv_columns.h does that and the rest.
+void sima_attach_csv_rows(sima_context *context, sima_bytes content, sima_csv_rows *file);
+
+// Goes back to the first line, to split the lines at this separator.
+sima_status sima_reopen_csv(sima_csv_rows *file, int separator);
+
 void sima_release_csv_rows(sima_csv_rows *file);
 
 static inline sima_status sima_confirm_csv(sima_csv_rows *file, sima_status status) {

@@ -2,7 +2,7 @@
 #ifndef SIMA_FILE_ROWS_H
 #define SIMA_FILE_ROWS_H
 
-#include "datasets/csv_rows.h"
+#include "datasets/csv_columns.h"
 #include "datasets/json_columns.h"
 #include "datasets/json_rows.h"
 

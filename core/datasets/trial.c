@@ -1,28 +1,11 @@
 #include "datasets/trial.h"
 
 #include "datasets/array_signs.h"
-#include "datasets/columns.h"
 #include "datasets/verdict.h"
-#include "kinds/kinds.h"
-#include "kinds/names.h"
 #include "text/scanner.h"
 
 // A longer array is not tried, since advice must not take far longer than the check.
 #define LONGEST_TRIED (1 << 23)
-
-// A column of arrays against one of strings.
-typedef struct pairing {
-  int32_t tried, as_long, passes[SIMA_LAST_KIND + 1];
-} pairing;
-
-typedef struct column_trial {
-  const sima_dataset *rows;
-  const sima_choices *choices;
-  int32_t arrays[SIMA_TRIED_ARRAYS];
-  int32_t strings[1 + SIMA_TRIED_STRINGS];  // the first is 0, for the arrays alone
-  int array_count, string_count;
-  pairing pairings[SIMA_TRIED_ARRAYS][1 + SIMA_TRIED_STRINGS];
-} column_trial;
 
 // ---- Which columns are tried ----
 
@@ -60,27 +43,21 @@ static sima_status look_at_row(const sima_dataset *rows, column_look *looks) {
   return SIMA_OK;
 }
 
-static bool is_named_string(const sima_dataset *rows, int32_t column) {
-  sima_role role = rows->plan.parts[column].role;
-  return sima_is_surely_string(role) ||
-         (role == SIMA_ANSWER && sima_use_of(rows, column) > SIMA_AS_ARRAY);
-}
-
 // The user's own choices stand, unless they are what is in question.
-static bool may_add_arrays(const column_trial *trial) {
+static bool may_add_arrays(const sima_trial *trial) {
   sima_question question = trial->rows->plan.question;
   return question == SIMA_NO_ARRAY || question == SIMA_MISSING_ARRAY ||
          (trial->choices->arrays.count == 0 && !trial->choices->kind);
 }
 
-static bool may_add_strings(const column_trial *trial) {
+static bool may_add_strings(const sima_trial *trial) {
   if (trial->rows->plan.question == SIMA_MISSING_STRING) return true;
   return trial->choices->strings.count == 0 && !trial->choices->no_strings &&
          (!trial->rows->plan.named_string || may_add_arrays(trial));
 }
 
 // Returns false if the plan has more columns than can be tried.
-static bool choose_tried(column_trial *trial, const column_look *looks) {
+static bool choose_tried(sima_trial *trial, const column_look *looks) {
   const sima_dataset *rows = trial->rows;
   const sima_plan *plan = &rows->plan;
   if (plan->array_count > SIMA_TRIED_ARRAYS || plan->further_count >= SIMA_TRIED_STRINGS)
@@ -109,7 +86,7 @@ static bool choose_tried(column_trial *trial, const column_look *looks) {
 
 // `string` is NULL for the array alone.
 static sima_status try_kinds(sima_context *context, const sima_array *array,
-                             const sima_string *string, pairing *pair) {
+                             const sima_string *string, sima_pairing *pair) {
   for (sima_kind kind = SIMA_COVER; kind <= SIMA_LAST_KIND; kind++) {
     if (!sima_kind_key(kind)) continue;
     bool passes = true;
@@ -122,7 +99,7 @@ static sima_status try_kinds(sima_context *context, const sima_array *array,
 }
 
 // `first_length` is that of the row's first array. One that the plan lacks must be as long.
-static sima_status try_array(column_trial *trial, int index, int32_t *first_length) {
+static sima_status try_array(sima_trial *trial, int index, int32_t *first_length) {
   const sima_dataset *rows = trial->rows;
   sima_bytes text = rows->cells[trial->arrays[index]].text;
   if (text.size == 0) return SIMA_OK;
@@ -135,7 +112,7 @@ static sima_status try_array(column_trial *trial, int index, int32_t *first_leng
       index < rows->plan.array_count || *first_length < 0 || array.length == *first_length;
   for (int i = 0; status == SIMA_OK && i < trial->string_count; i++) {
     if (i > 0 && rows->cells[trial->strings[i]].text.size == 0) continue;
-    pairing *pair = &trial->pairings[index][i];
+    sima_pairing *pair = &trial->pairings[index][i];
     sima_string string = {0};
     pair->tried++;
     pair->as_long += !is_tried && is_near_miss(rows, trial->arrays[index]);
@@ -149,8 +126,7 @@ static sima_status try_array(column_trial *trial, int index, int32_t *first_leng
   return status;
 }
 
-// Leaves the trial with no arrays if there is nothing to try.
-static sima_status run_trial(sima_dataset *rows, column_trial *trial) {
+sima_status sima_run_trial(sima_dataset *rows, sima_trial *trial) {
   column_look *looks = sima_new(rows->context, ((size_t)rows->width + 1) * sizeof *looks);
   sima_status status = looks ? SIMA_OK : SIMA_NO_MEMORY;
   sima_sample sample = {.most_rows = SIMA_SAMPLED_ROWS};
@@ -166,152 +142,4 @@ static sima_status run_trial(sima_dataset *rows, column_trial *trial) {
       status = try_array(trial, i, &first_length);
   }
   return status == SIMA_DONE ? SIMA_OK : status;
-}
-
-// ---- Choosing ----
-
-static sima_kind own_kind(const column_trial *trial, int array) {
-  sima_kind kind = trial->rows->plan.parts[trial->arrays[array]].kind;
-  if (array >= trial->rows->plan.array_count)
-    sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind);
-  return kind;
-}
-
-static bool suits(const pairing *pair, sima_kind kind) {
-  return 2 * pair->passes[kind] > pair->tried;
-}
-
-static bool mostly_fails(const column_trial *trial, int array, int string) {
-  const pairing *pair = &trial->pairings[array][string];
-  return 2 * pair->passes[own_kind(trial, array)] < pair->tried;
-}
-
-// The kind under which the most rows pass. The column's own wins a tie.
-static sima_kind best_kind(const column_trial *trial, int array, int string) {
-  const pairing *pair = &trial->pairings[array][string];
-  sima_kind best = own_kind(trial, array);
-  for (sima_kind kind = SIMA_COVER; kind <= SIMA_LAST_KIND; kind++) {
-    if (pair->passes[kind] > pair->passes[best]) best = kind;
-  }
-  return best;
-}
-
-static bool some_kind_suits(const column_trial *trial, int array, int string) {
-  return suits(&trial->pairings[array][string], best_kind(trial, array, string));
-}
-
-static int count_suited(const column_trial *trial, int string) {
-  int count = 0;
-  for (int array = 0; array < trial->array_count; array++)
-    count += some_kind_suits(trial, array, string);
-  return count;
-}
-
-// Whether a column of the plan would pass if it were not held to this string.
-static bool is_in_the_way(const column_trial *trial, int string) {
-  for (int array = 0; array < trial->rows->plan.array_count; array++) {
-    if (mostly_fails(trial, array, string) && !some_kind_suits(trial, array, string) &&
-        some_kind_suits(trial, array, 0)) {
-      return true;
-    }
-  }
-  return false;
-}
-
-// The string that suits the most arrays, or 0. One that was only guessed must earn its place.
-static int choose_row_string(const column_trial *trial) {
-  const sima_dataset *rows = trial->rows;
-  int best = 0;
-  for (int string = 1; string < trial->string_count; string++) {
-    int32_t column = trial->strings[string];
-    sima_role role = rows->plan.parts[column].role;
-    if (role == SIMA_CHOSEN_STRING && column == rows->plan.string) return string;
-    if (role == SIMA_CHOSEN_STRING || (role == SIMA_ANSWER && is_named_string(rows, column)))
-      continue;
-    bool is_likely = column == rows->plan.string || count_suited(trial, string) > 0;
-    bool is_kept = rows->plan.named_string ? role == SIMA_USUAL_STRING
-                                           : (is_likely && !is_in_the_way(trial, string));
-    if (is_kept && (!best || count_suited(trial, string) > count_suited(trial, best)))
-      best = string;
-  }
-  return best;
-}
-
-static void propose_strings(const column_trial *trial, int row_string, sima_proposal *proposal) {
-  const sima_plan *plan = &trial->rows->plan;
-  proposal->strings[0] = trial->strings[row_string];
-  for (int string = 1; string < trial->string_count; string++) {
-    int32_t column = trial->strings[string];
-    bool was_used = sima_use_of(trial->rows, column) != SIMA_UNUSED;
-    bool is_kept = string == row_string || is_named_string(trial->rows, column) ||
-
-                   (row_string && count_suited(trial, string) > 0);
-    if (is_kept && string != row_string) proposal->strings[++proposal->further_count] = column;
-    proposal->is_better |= was_used ? !is_kept : is_kept && row_string && plan->named_string;
-    // With no array, the plan does not show which strings it would guess.
-    proposal->changes_strings |= was_used != is_kept || (!was_used && plan->array_count == 0);
-  }
-}
-
-// The string by which an array's kind is chosen: the row's, or else a named one that it suits.
-static int witness_of(const column_trial *trial, int array, int row_string) {
-  for (int string = 1; !row_string && string < trial->string_count; string++) {
-    if (is_named_string(trial->rows, trial->strings[string]) &&
-        some_kind_suits(trial, array, string))
-      return string;
-  }
-  return trial->pairings[array][row_string].tried > 0 ? row_string : 0;
-}
-
-static void propose_array(const column_trial *trial, int array, sima_kind kind,
-                          sima_proposal *proposal) {
-  proposal->arrays[proposal->array_count].column = trial->arrays[array];
-  proposal->arrays[proposal->array_count++].kind = kind;
-}
-
-// A column whose arrays are wrong is the last one that advice should leave out.
-static bool seems_meant(const column_trial *trial, int array, int string) {
-  const pairing *pair = &trial->pairings[array][string];
-  sima_kind kind;
-  return 2 * pair->as_long > pair->tried &&
-         (sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind) ||
-          some_kind_suits(trial, array, 0));
-}
-
-static void propose_arrays(const column_trial *trial, int row_string, sima_proposal *proposal) {
-  const sima_plan *plan = &trial->rows->plan;
-  for (int array = 0; array < trial->array_count; array++) {
-    int string = witness_of(trial, array, row_string);
-    bool was_used = array < plan->array_count;
-    bool is_suited = some_kind_suits(trial, array, string);
-    bool is_kept = is_suited || was_used || seems_meant(trial, array, string);
-    sima_kind kind = is_suited ? best_kind(trial, array, string) : own_kind(trial, array);
-    if (!is_suited && !was_used &&
-        !sima_kind_in_name(sima_column_name(trial->rows, trial->arrays[array]), &kind)) {
-      kind = best_kind(trial, array, 0);
-    }
-    if (is_kept) propose_array(trial, array, kind, proposal);
-    bool is_changed = was_used != is_kept || (is_kept && kind != own_kind(trial, array));
-    proposal->changes_arrays |= is_changed;
-    proposal->is_better |= is_changed && (!was_used || mostly_fails(trial, array, string));
-  }
-  proposal->is_last_resort = proposal->array_count == 0;
-  if (proposal->is_last_resort) propose_array(trial, 0, best_kind(trial, 0, row_string), proposal);
-}
-
-sima_status sima_propose(const sima_study *study, sima_proposal *proposal) {
-  const sima_choices *choices = study->choices;
-  sima_question question = study->rows->plan.question;
-  column_trial trial = {.rows = study->rows, .choices = choices};
-  sima_status status = run_trial(study->rows, &trial);
-  if (status != SIMA_OK || trial.array_count == 0) return status;
-  int row_string = choose_row_string(&trial);
-  propose_arrays(&trial, row_string, proposal);
-  propose_strings(&trial, row_string, proposal);
-  proposal->is_better |= question != SIMA_SETTLED;
-  proposal->changes_arrays |= choices->arrays.count > 0 || choices->kind ||
-                              question == SIMA_NO_ARRAY || question == SIMA_RIVAL_ARRAYS;
-  proposal->changes_strings |=
-      choices->strings.count > 0 || choices->no_strings || question == SIMA_RIVAL_STRINGS;
-  return SIMA_OK;
 }

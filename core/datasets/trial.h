@@ -1,27 +1,30 @@
-// Trying every kind on a sample, with every column that could hold arrays or strings, to find the
-// plan that suits the rows best. It leads only to advice, and never to a verdict.
+// Trying every kind on a sample, with every column that could hold arrays or strings. It leads only
+// to advice, and never to a verdict.
 #ifndef SIMA_TRIAL_H
 #define SIMA_TRIAL_H
 
 #include "datasets/passes.h"
+#include "kinds/kinds.h"
 
 #define SIMA_TRIED_ARRAYS 32
 #define SIMA_TRIED_STRINGS 8
 
-typedef struct sima_proposal {
-  struct {
-    int32_t column;
-    sima_kind kind;
-  } arrays[SIMA_TRIED_ARRAYS];
-  int32_t strings[1 + SIMA_TRIED_STRINGS];  // the row's string or 0, and then the further ones
-  int array_count, further_count;
-  bool is_last_resort;  // no kind suits the one column that looks like arrays
-  bool is_better;       // than the plan, by so much that it is worth saying
-  bool changes_arrays;  // it takes options to get these arrays
-  bool changes_strings;
-} sima_proposal;
+// A column of arrays against one of strings.
+typedef struct sima_pairing {
+  int32_t tried, as_long, passes[SIMA_LAST_KIND + 1];
+} sima_pairing;
 
-// The proposal starts zeroed, and stays so if there is none.
-sima_status sima_propose(const sima_study *study, sima_proposal *proposal);
+typedef struct sima_trial {
+  const sima_dataset *rows;
+  const sima_choices *choices;
+  int32_t arrays[SIMA_TRIED_ARRAYS];        // the plan's own come first
+  int32_t strings[1 + SIMA_TRIED_STRINGS];  // the first is 0, for the arrays alone
+  int array_count, string_count;
+  sima_pairing pairings[SIMA_TRIED_ARRAYS][1 + SIMA_TRIED_STRINGS];
+} sima_trial;
+
+// The trial starts with its rows and its choices. It is left with no arrays if there are none to
+// try.
+sima_status sima_run_trial(sima_dataset *rows, sima_trial *trial);
 
 #endif

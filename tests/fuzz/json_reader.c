@@ -37,9 +37,9 @@ static void require_stable_value(sima_context *context, sima_bytes content) {
     if (type == SIMA_JSON_TEXT) sima_append_json(&written, sima_buffer_bytes(&first));
     if (type != SIMA_JSON_TEXT) sima_append(&written, first.text.bytes, first.text.size);
     REQUIRE(written.status != SIMA_OK || read_cell(sima_buffer_bytes(&written), &second) == type);
-    REQUIRE(written.status != SIMA_OK ||
-            (first.text.size == second.text.size &&
-             memcmp(first.text.bytes, second.text.bytes, first.text.size) == 0));
+    REQUIRE(written.status != SIMA_OK || first.text.size == second.text.size);
+    for (size_t i = 0; i < second.text.size; i++)
+      REQUIRE(first.text.bytes[i] == second.text.bytes[i]);
   }
   sima_buffer_free(&first);
   sima_buffer_free(&written);

@@ -1,0 +1,71 @@
+// A file's report and its inferred strings, with messages and advice that name the page's fields.
+#include "base/polling.h"
+#include "calls/arguments.h"
+#include "datasets/file_check.h"
+#include "datasets/inferred_rows.h"
+#include "functions.h"
+
+#define PREVIEWED_ROWS 100
+
+typedef struct file_request {
+  sima_bytes content;
+  sima_column_names names;
+  sima_kind kind;
+  sima_choices choices;  // points to the two above
+} file_request;
+
+// The arguments are those of sima_check_file.
+static sima_status read_request(sima_call *call, file_request *request) {
+  sima_bytes kind = {0};
+  sima_bytes *given[] = {&request->content, &request->names.array, &request->names.string, &kind};
+  sima_status status = SIMA_OK;
+  for (int i = 0; i < 4 && status == SIMA_OK; i++) status = sima_argument_bytes(call, i, given[i]);
+  if (status == SIMA_OK && kind.size > 0)
+    status = sima_read_kind(&call->core, kind, &request->kind);
+  request->choices = sima_choices_of(&request->names, kind.size > 0 ? &request->kind : NULL);
+  request->choices.setting = SIMA_IN_PAGE;
+  return status;
+}
+
+sima_status playground_check(sima_call *call) {
+  file_request request = {0};
+  sima_text report = {0};
+  sima_status status = read_request(call, &request);
+  if (status == SIMA_OK)
+    status = sima_check_content(&call->core, request.content, &request.choices, &report);
+  return sima_result_json(call, status, &report);
+}
+
+static sima_status write_rows(sima_inferrer *inferrer, int64_t most) {
+  sima_context *context = inferrer->rows->context;
+  sima_status status = sima_start_inferring(inferrer);
+  for (int64_t count = 0; status == SIMA_OK && count < most; count++) {
+    status = sima_stops_at(context, count) ? sima_stopped(context) : sima_infer_next_row(inferrer);
+  }
+  return status == SIMA_DONE ? SIMA_OK : status;
+}
+
+static sima_status infer_file(sima_call *call, bool as_json, int64_t most) {
+  file_request request = {0};
+  sima_file_rows file = {0};
+  sima_status status = read_request(call, &request);
+  request.choices.purpose = SIMA_TO_INFER;
+  if (status == SIMA_OK)
+    status = sima_plan_content(&call->core, request.content, &request.choices, &file);
+  sima_inferrer inferrer = {.rows = file.rows, .as_json = as_json};
+  if (status == SIMA_OK) status = write_rows(&inferrer, most);
+  sima_text text = inferrer.out.text;
+  inferrer.out.text.bytes = NULL;
+  sima_release_inferrer(&inferrer);
+  sima_close_file_rows(&file);
+  if (status == SIMA_OK && !text.bytes) return SIMA_OK;
+  return sima_result_text(call, status, &text, SIMA_UTF8);
+}
+
+sima_status playground_csv(sima_call *call) {
+  return infer_file(call, false, INT64_MAX);
+}
+
+sima_status playground_preview(sima_call *call) {
+  return infer_file(call, true, PREVIEWED_ROWS);
+}
