@@ -34,7 +34,9 @@ const char sima_usage[] =
     "  prefix, z            the Z array, which is not the prefix function\n"
     "  suffix, lcp          a suffix array, or an LCP array\n"
     "  parameterized        a parameterized border array\n"
-    "A failure function starts with 0. If yours starts with -1, see the manual page.\n"
+    "A failure function starts with 0, and has an entry for each letter. Drop an extra -1 in\n"
+    "front. If yours counts from 1, drop its first entry and the word's last letter, and take 1\n"
+    "from each entry. The manual page has the other conventions.\n"
     "\n"
     "The exit status is 0 if all passed, 1 if a row is bad or nothing was checked, and 2 if\n"
     "a file or an option cannot be read, the columns are in question, or output is lost.\n";
