@@ -100,7 +100,8 @@ proc written_lines {table dialect} {
 }
 
 # Returns the bytes of a good file, and of a spoiled and mangled copy. No mangling takes away the
-# spoiled cell or makes a string of it into a note, since that would leave a good file.
+# spoiled cell or makes a string of it into a note, since that would leave a good file. For the
+# same reason, a string beside several arrays is not renamed as an answer, which needs only one.
 proc good_and_mangled {{others {}}} {
     set kind [pick cover cover border]
     set dialect [random_dialect]
@@ -116,7 +117,7 @@ proc good_and_mangled {{others {}}} {
     if {"rename" in $manglings} {
         set at [random [llength $roles]]
         lset header $at [switch [lindex $roles $at] {
-            string {pick inferred_string Strings witness x {}}
+            string {pick Strings x {} {*}[expr {$others eq {} ? "inferred_string witness" : ""}]}
             array {pick [expr {$others eq {} ? "values" : "[lindex $header $at]"}] [string toupper [lindex $header $at]] "my $kind array"}
             prefix - suffix {pick values [string toupper [lindex $header $at]]}
             default {pick label source {}}
