@@ -124,21 +124,23 @@ static bool is_word_for_no_string(sima_cell cell) {
 }
 
 // A bare NA, NULL or \N is no string if the array is of another length. R puts quotes around all
-// text, and so under a quoted header a bare NA never is.
+// text, and so under a quoted header a bare NA never is. Beside an empty array it stays, since it
+// may have slid out of that cell.
 static sima_status drop_missing_string(sima_csv_rows *file, sima_cell *string) {
   const sima_dataset *rows = &file->rows;
-  bool has_array = false;
+  bool has_arrays = true;
   bool fits = false;
   for (int32_t i = 0; i < rows->plan.array_count; i++) {
     int32_t column = rows->plan.arrays[i];
     int32_t length;
     sima_status status = sima_measure_array(rows->context, rows->cells[column].text, &length);
     if (status != SIMA_OK) return status;
-    has_array |= rows->cells[column].text.size > 0;
+    has_arrays &= rows->cells[column].text.size > 0;
     fits |=
         !sima_needs_string(rows->plan.parts[column].kind) && (size_t)length == string->text.size;
   }
-  if (has_array && (!fits || (file->header_is_quoted && sima_is_text(string->text, "NA")))) {
+  if (has_arrays && rows->plan.array_count > 0 &&
+      (!fits || (file->header_is_quoted && sima_is_text(string->text, "NA")))) {
     string->text.size = 0;
     count_skip(file, SIMA_SKIPPED_STRING);
   }

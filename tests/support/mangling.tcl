@@ -40,8 +40,8 @@ proc good_table {kind dialect others} {
         set cells [dict create id $prefix$number array [array_cell [entries_of $kind $string] $dialect] \
             string $string notes [pick {} {seen in print} {checked, twice}]]
         foreach other $others {dict set cells $other [array_cell [entries_of $other $string] $dialect]}
-        # Nobody can tell whether 0 and then a digit is one cell or two.
-        if {[dict get $cells array] eq "0" && [string is digit $string]} {dict set cells string x}
+        # Nobody can tell whether 0 and then a digit is one cell or two, or a string 0 from an array.
+        if {[regexp {^\d$} $string]} {dict set cells string x}
         lappend table [lmap role $roles {dict get $cells $role}]
     }
     list $roles $table
