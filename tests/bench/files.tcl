@@ -26,12 +26,15 @@ proc write_rows {path copies {format CSV}} {
     return $path
 }
 
-# The best run of each command in a dictionary. They take turns.
+# The least time and the most memory of each command in a dictionary. They take turns. A run can
+# seem to take less memory, if the system takes back pages of its file.
 proc best_runs {turns commands} {
     foreach _ [lrepeat $turns {}] {
         dict for {name command} $commands {dict lappend runs $name [seconds_and_bytes {*}$command]}
     }
-    dict map {name times} $runs {lindex [lsort -real -index 0 $times] 0}
+    dict map {name times} $runs {
+        list [lindex [lsort -real -index 0 $times] 0 0] [lindex [lsort -real -index 1 $times] end 1]
+    }
 }
 
 proc section_file {} {

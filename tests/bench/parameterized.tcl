@@ -109,7 +109,7 @@ proc climb_capping {longest tries} {
 
 proc attack_capping {} {
     table "The most steps a position that hill climbing finds for the fewest letters" "Most entries" \
-        "Steps a position" "`sima_infer`, ms" "Climbs that passed the budget"
+        "Steps a position" "`sima_infer`, ms" "Climbs that exceeded the budget"
     foreach longest {100 500 2500 5000} {
         set climbs [lsort -integer -decreasing -index 0 [lmap _ [lrepeat 4 {}] {climb_capping $longest 60000}]]
         lassign [lindex $climbs 0] steps ::x
