@@ -15,7 +15,8 @@ set root [file dirname [file dirname $support]]
 cd $root
 set build [file normalize [setting BUILD build]]
 set extension $build/sima
-set scratch $build/scratch/[file rootname [file tail $argv0]]
+# Suites run side by side, and two in different folders may have one name.
+set scratch $build/scratch/[join [lrange [file split [file rootname [file normalize $argv0]]] end-1 end] -]
 file delete -force $scratch
 file mkdir $scratch
 set genome [setting GENOME /usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz]
